@@ -1,0 +1,12 @@
+package main
+
+import "github.com/spf13/cobra"
+
+func benchCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "bench",
+		Short: "Count calls, and compare with the papers and with peers",
+	}
+	command.AddCommand()
+	return command
+}

@@ -1,0 +1,42 @@
+package grammars
+
+// Options choose how a grammar parses. The zero value gives the defaults.
+// Options for another kind of grammar are ignored.
+type Options struct {
+	// Recognize only decides whether a sentence parses, and builds no forest.
+	Recognize bool
+	// Stats counts the work for each sentence, which may be slower.
+	Stats bool
+
+	// Engine is the HPSG solver: "compiled" (the default) or "ichiban".
+	Engine string
+	// Shuffle is "deterministic" (the default) or "naive".
+	Shuffle string
+	// Structures adds feature structures and order domains to HPSG trees.
+	Structures bool
+	// NoGuessing reports words that the lexicon lacks as unknown.
+	NoGuessing bool
+	// Lexicons names files of further entries, or full-form dictionaries.
+	Lexicons []string
+
+	// Algorithm is the CCG parser: "cky" (the default), "vsw" or "astar".
+	Algorithm string
+	// Rules is "application", "composition", "steedman" or a template file.
+	// The default is the grammar's own.
+	Rules string
+	// Degree bounds composition. Nil leaves it to the grammar, or else is 2.
+	Degree *int
+	// NormalForm keeps only derivations in Eisner's normal form.
+	NormalForm bool
+
+	// Repair says whether a statistical parser repairs its chart rather than
+	// rebuild it. Nil gives the default.
+	Repair *bool
+	// Constraints is "none", "punctuation", "chunks" or "all".
+	Constraints string
+	// Spans must be constituents.
+	Spans []Span
+}
+
+// A Span is the tokens First to Last, counted from 1.
+type Span struct{ First, Last int }
