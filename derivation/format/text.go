@@ -1,0 +1,162 @@
+package format
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/vorfeld/vorfeld/derivation"
+)
+
+// lineWidth is where tables and proofs stop growing sideways.
+const lineWidth = 120
+
+const indent = "  "
+
+func appendText(dst []byte, s *sentence) ([]byte, error) {
+	if s.ID != "" {
+		dst = append(appendPlain(dst, s.ID), ": "...)
+	}
+	dst = append(appendPlain(dst, s.Sentence), "  ["...)
+	dst = append(s.appendVerdict(dst), "]\n"...)
+	count := s.Result.Readings()
+	ambiguous := !count.IsInt64() || count.Int64() > 1
+	dst, shown, err := s.appendReadings(dst, func(dst []byte, r reading) ([]byte, error) {
+		if ambiguous {
+			dst = append(appendInt(append(dst, "\nReading "...), r.rank), '\n')
+		}
+		return s.textReading(dst, r), nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	if shown > 0 && (!count.IsInt64() || count.Int64() > int64(shown)) {
+		dst = fmt.Appendf(dst, "\n%d of %s readings shown\n", shown, count)
+	}
+	if stats := s.Result.Stats; stats != nil {
+		if shown > 0 {
+			dst = append(dst, '\n')
+		}
+		return append(textStats(dst, stats), '\n'), nil
+	}
+	if shown > 0 {
+		dst = append(dst, '\n')
+	}
+	return dst, nil
+}
+
+func (s *sentence) textReading(dst []byte, r reading) []byte {
+	if len(r.Fields) > 0 {
+		dst = s.textFields(append(dst, '\n'), r.Fields)
+	}
+	if r.Tree != nil {
+		dst = s.textTree(append(dst, '\n'), r)
+	}
+	start := len(dst)
+	dst = append(dst, '\n')
+	if r.Tree != nil && r.Tree.Semantics != "" {
+		dst = append(appendPlain(append(dst, indent+"semantics: "...), r.Tree.Semantics), '\n')
+	}
+	for _, p := range r.Predications {
+		dst = append(s.appendPredication(append(dst, indent...), p), '\n')
+	}
+	if r.Score != 0 {
+		dst = append(strconv.AppendFloat(append(dst, indent+"score: "...), r.Score, 'g', 4, 64), '\n')
+	}
+	if len(dst) == start+1 {
+		return dst[:start]
+	}
+	return dst
+}
+
+func (s *sentence) textTree(dst []byte, r reading) []byte {
+	var buffer [32]int
+	o := outline{s, r.Words, yieldOf(r.Tree, buffer[:])}
+	if len(r.Supertags) > 0 && !o.yield.crossing(r.Tree) {
+		if p := proofOf(r.Tree); p.width() <= lineWidth {
+			return p.appendText(dst)
+		}
+	}
+	var margin [128]byte
+	return o.appendNode(append(dst, indent...), append(margin[:0], indent...), r.Tree)
+}
+
+// textFields writes the fields above their words, in as many tables as the line width asks for.
+func (s *sentence) textFields(dst []byte, fields []string) []byte {
+	const bar, barWidth = " │ ", 3
+	var runBuffer [8]fieldRun
+	var widthBuffer [8]int
+	for runs := appendFieldRuns(runBuffer[:0], fields); len(runs) > 0; {
+		widths, total := widthBuffer[:0], 0
+		for _, run := range runs {
+			column := max(width(run.field), s.wordsWidth(run.first, run.last))
+			if total += column + barWidth; total > lineWidth && len(widths) > 0 {
+				break
+			}
+			widths = append(widths, column)
+		}
+		separator := indent
+		for i, column := range widths {
+			dst = appendPlain(append(dst, separator...), runs[i].field)
+			dst, separator = appendRepeated(dst, ' ', column-width(runs[i].field)), bar
+		}
+		dst, separator = endLine(dst), indent
+		for i, column := range widths {
+			dst = s.appendWords(append(dst, separator...), runs[i].first, runs[i].last)
+			dst, separator = appendRepeated(dst, ' ', column-s.wordsWidth(runs[i].first, runs[i].last)), bar
+		}
+		dst = endLine(dst)
+		if runs = runs[len(widths):]; len(runs) > 0 {
+			dst = append(dst, '\n')
+		}
+	}
+	return dst
+}
+
+func (s *sentence) wordsWidth(first, last int) int {
+	total := last - first
+	for position := first; position <= last; position++ {
+		total += width(s.token(position))
+	}
+	return total
+}
+
+func (s *sentence) appendWords(dst []byte, first, last int) []byte {
+	for position := first; position <= last; position++ {
+		if position > first {
+			dst = append(dst, ' ')
+		}
+		dst = appendPlain(dst, s.token(position))
+	}
+	return dst
+}
+
+func (s *sentence) appendPredication(dst []byte, p derivation.Predication) []byte {
+	dst = append(appendPlain(dst, p.Predicate), '(')
+	for i, argument := range p.Arguments {
+		if i > 0 {
+			dst = append(dst, ", "...)
+		}
+		dst = append(appendPlain(dst, argument.Role), ": "...)
+		if word := s.token(argument.Position); word != "" {
+			dst = appendPlain(dst, word)
+		} else {
+			dst = append(dst, '_')
+		}
+	}
+	return append(dst, ')')
+}
+
+func textStats(dst []byte, stats *derivation.Stats) []byte {
+	dst = fmt.Appendf(dst, indent+"%d calls, %d choice points", stats.Calls, stats.ChoicePoints)
+	if stats.Entries > 0 {
+		dst = fmt.Appendf(dst, ", %d entries", stats.Entries)
+	}
+	dst = append(dst, '\n')
+	if len(stats.Predicates) > 0 {
+		dst = fmt.Appendf(dst, indent+"%9s %9s  %s\n", "calls", "choices", "predicate")
+	}
+	for _, p := range stats.Predicates {
+		dst = fmt.Appendf(dst, indent+"%9d %9d  %s\n", p.Calls, p.ChoicePoints, plain(p.Predicate))
+	}
+	return dst
+}
