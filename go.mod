@@ -3,7 +3,7 @@ module github.com/vorfeld/vorfeld
 go 1.26.0
 
 require (
-	github.com/bits-and-blooms/bitset v1.30.0 // indirect
+	github.com/bits-and-blooms/bitset v1.30.1 // indirect
 	github.com/clipperhouse/uax29/v2 v2.2.0 // indirect
 	github.com/ichiban/prolog v1.2.2 // indirect
 	github.com/inconshreveable/mousetrap v1.1.0 // indirect
