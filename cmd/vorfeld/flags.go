@@ -1,0 +1,124 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/grammars"
+	"github.com/vorfeld/vorfeld/internal/source"
+)
+
+// grammarFlags holds what the flags shared by all commands say. A command may
+// set further options before it opens the grammar.
+type grammarFlags struct {
+	name    string
+	options grammars.Options
+}
+
+// addGrammarFlags gives a command --grammar and the options of every kind of grammar.
+func addGrammarFlags(command *cobra.Command) *grammarFlags {
+	g := addGrammarFlag(command, grammars.Default)
+	g.addHPSGFlags(command)
+	g.addCCGFlags(command)
+	g.addStatisticalFlags(command)
+	return g
+}
+
+// addGrammarFlag gives a command --grammar alone.
+func addGrammarFlag(command *cobra.Command, fallback string) *grammarFlags {
+	g := new(grammarFlags)
+	command.Flags().StringVarP(&g.name, "grammar", "g", fallback,
+		"the `GRAMMAR`: "+strings.Join(grammars.Names(), ", ")+", or a .pl, .ccg or model file")
+	suggest(command, "grammar", grammars.Names(), cobra.ShellCompDirectiveDefault)
+	return g
+}
+
+func (g *grammarFlags) addHPSGFlags(command *cobra.Command) {
+	o, flags := &g.options, command.Flags()
+	addChoiceFlag(command, &o.Engine, "engine", "", "HPSG solver", "compiled", "ichiban")
+	addChoiceFlag(command, &o.Shuffle, "shuffle", "", "HPSG shuffle", "deterministic", "naive")
+	flags.BoolVar(&o.NoGuessing, "no-guessing", false, "report words that the lexicon lacks, rather than guess them")
+	flags.StringArrayVar(&o.Lexicons, "lexicon", nil, "add the entries or full forms in `FILE` (may be repeated)")
+}
+
+func (g *grammarFlags) addCCGFlags(command *cobra.Command) {
+	o, flags := &g.options, command.Flags()
+	addChoiceFlag(command, &o.Algorithm, "algorithm", "", "CCG parser", "cky", "vsw", "astar")
+	flags.StringVar(&o.Rules, "rules", "", "CCG `RULES`: application, composition, steedman, or a file of templates")
+	suggest(command, "rules", []string{"application", "composition", "steedman"}, cobra.ShellCompDirectiveDefault)
+	flags.Func("degree", "compose up to degree `N` (the grammar's own, or else 2)", func(text string) error {
+		degree, err := strconv.Atoi(text)
+		if err != nil || degree < 0 {
+			return errors.New("want a whole number, 0 or more")
+		}
+		o.Degree = &degree
+		return nil
+	})
+	flags.BoolVar(&o.NormalForm, "normal-form", false, "keep only CCG derivations in Eisner's normal form")
+}
+
+func (g *grammarFlags) addStatisticalFlags(command *cobra.Command) {
+	o, flags := &g.options, command.Flags()
+	flags.BoolFunc("repair", "repair a statistical parser's chart; --repair=false rebuilds it", func(text string) error {
+		repair, err := strconv.ParseBool(text)
+		if err != nil {
+			return errors.New("want true or false")
+		}
+		o.Repair = &repair
+		return nil
+	})
+	addChoiceFlag(command, &o.Constraints, "constraints", "", "span constraints", "none", "punctuation", "chunks", "all")
+	flags.Func("span", "make tokens `I:J` a constituent, counted from 1 (may be repeated)", func(text string) error {
+		first, last, ok := ascendingPair(text, ":")
+		if !ok {
+			return errors.New("want I:J with 1 <= I <= J")
+		}
+		o.Spans = append(o.Spans, grammars.Span{First: first, Last: last})
+		return nil
+	})
+}
+
+func (g *grammarFlags) open() (derivation.Parser, error) {
+	return grammars.Open(g.name, g.options)
+}
+
+// ascendingPair reads two numbers a and b with 1 <= a <= b.
+func ascendingPair(text, separator string) (a, b int, ok bool) {
+	left, right, _ := strings.Cut(text, separator)
+	a, errA := strconv.Atoi(left)
+	b, errB := strconv.Atoi(right)
+	return a, b, errA == nil && errB == nil && 1 <= a && a <= b
+}
+
+// addChoiceFlag adds a flag that takes one of the choices, and completes them in the shell.
+func addChoiceFlag(command *cobra.Command, target *string, name, fallback, usage string, choices ...string) {
+	*target = fallback
+	command.Flags().Var(choice{target, choices}, name, usage+": "+strings.Join(choices, ", "))
+	suggest(command, name, choices, cobra.ShellCompDirectiveNoFileComp)
+}
+
+func suggest(command *cobra.Command, flag string, values []string, directive cobra.ShellCompDirective) {
+	cobra.CheckErr(command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, directive)))
+}
+
+type choice struct {
+	target  *string
+	choices []string
+}
+
+func (c choice) String() string { return *c.target }
+func (choice) Type() string     { return "NAME" }
+
+func (c choice) Set(text string) error {
+	if !slices.Contains(c.choices, text) {
+		return fmt.Errorf("want one of %s%s", strings.Join(c.choices, ", "), source.Suggest(text, slices.Values(c.choices)))
+	}
+	*c.target = text
+	return nil
+}
