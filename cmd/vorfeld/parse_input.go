@@ -1,0 +1,113 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"sync/atomic"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vorfeld/vorfeld/internal/corpus"
+	"github.com/vorfeld/vorfeld/internal/progress"
+)
+
+// parseInput is where the parse command gets its sentences.
+type parseInput struct {
+	next  func() (corpus.Sentence, error)
+	typed bool // at a terminal
+
+	stream   io.Reader
+	opened   *os.File
+	size     int64 // 0 if unknown
+	consumed atomic.Int64
+}
+
+func (p *parseFlags) openInput(command *cobra.Command, args []string) (*parseInput, error) {
+	if len(args) > 0 {
+		if p.input != "" || command.Flags().Changed("input-format") {
+			return nil, errors.New("give sentences as arguments or through --input and --input-format, not both")
+		}
+		return &parseInput{next: argumentSentences(args)}, nil
+	}
+	input, name := &parseInput{stream: command.InOrStdin()}, "standard input"
+	if p.input != "" && p.input != "-" {
+		file, err := os.Open(p.input)
+		if err != nil {
+			return nil, err
+		}
+		input.stream, input.opened, name = file, file, p.input
+	}
+	if err := input.inspect(name, p.output); err != nil {
+		input.close()
+		return nil, err
+	}
+	kind := p.inputFormat
+	if kind == "auto" && strings.HasSuffix(strings.TrimSuffix(strings.ToLower(name), ".gz"), ".conllu") {
+		kind = "conllu"
+	}
+	input.next = corpus.NewReader(input, name, kind).Next
+	if input.typed = progress.IsTerminal(input.stream); input.typed {
+		command.PrintErrln("Type one sentence a line. Ctrl-D ends the input.")
+	}
+	return input, nil
+}
+
+func argumentSentences(args []string) func() (corpus.Sentence, error) {
+	taken := 0
+	return func() (corpus.Sentence, error) {
+		if taken == len(args) {
+			return corpus.Sentence{}, io.EOF
+		}
+		taken++
+		return corpus.NewSentence(taken, args[taken-1]), nil
+	}
+}
+
+// inspect notes the size of an input file, and refuses one that the output would destroy.
+func (in *parseInput) inspect(name, output string) error {
+	file, ok := in.stream.(*os.File)
+	if !ok {
+		return nil
+	}
+	info, err := file.Stat()
+	if err != nil {
+		return err
+	}
+	if info.IsDir() {
+		return fmt.Errorf("%s is a folder, not a file of sentences", name)
+	}
+	if !info.Mode().IsRegular() {
+		return nil
+	}
+	if target, err := os.Stat(output); err == nil && os.SameFile(info, target) {
+		return fmt.Errorf("%s is both the input and the output", output)
+	}
+	in.size = info.Size()
+	return nil
+}
+
+// Read takes small portions, so that the bytes consumed tell the progress.
+func (in *parseInput) Read(p []byte) (int, error) {
+	if in.size > 0 {
+		p = p[:min(int64(len(p)), 256+in.size/200)]
+	}
+	n, err := in.stream.Read(p)
+	in.consumed.Add(int64(n))
+	return n, err
+}
+
+func (in *parseInput) share() float64 {
+	if in.size == 0 {
+		return -1
+	}
+	return float64(in.consumed.Load()) / float64(in.size)
+}
+
+func (in *parseInput) close() {
+	if in.opened != nil {
+		_ = in.opened.Close() // it was only read
+	}
+}
