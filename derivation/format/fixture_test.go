@@ -2,6 +2,7 @@ package format_test
 
 import (
 	"context"
+	"errors"
 	"iter"
 	"math/big"
 	"strings"
@@ -119,16 +120,16 @@ func newWriter(t testing.TB, name string, options format.Options) *format.Writer
 	return w
 }
 
-// write gives the whole output for the answers.
+// write gives the whole output for the answers that the format can hold.
 func write(t testing.TB, name string, options format.Options, answers ...format.Answer) string {
 	t.Helper()
 	w := newWriter(t, name, options)
-	out := w.Header()
+	var out []byte
 	for _, answer := range answers {
 		var err error
-		if out, err = w.Append(t.Context(), out, answer); err != nil {
+		if out, err = w.Append(t.Context(), out, answer); err != nil && !errors.Is(err, errors.ErrUnsupported) {
 			t.Fatalf("%s: %v", name, err)
 		}
 	}
-	return string(append(out, w.Footer()...))
+	return string(w.Document(out))
 }

@@ -34,6 +34,16 @@ func plainRune(r rune) rune {
 	return r
 }
 
+// field makes text one value of a format that white space divides.
+func field(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsSpace(r) {
+			return '_'
+		}
+		return plainRune(r)
+	}, text)
+}
+
 // cells ignores the locale, so that output is the same everywhere.
 var cells = &runewidth.Condition{StrictEmojiNeutral: true}
 

@@ -65,11 +65,16 @@ func (p *proof) place(t *derivation.Tree) int {
 
 func (p *proof) width() int { return p.starts[len(p.leaves)] }
 
-func (p *proof) appendText(dst []byte) []byte {
+func (p *proof) wordRow() []step {
 	words := make([]step, len(p.leaves))
 	for i, leaf := range p.leaves {
 		words[i] = step{leaf, i, i}
 	}
+	return words
+}
+
+func (p *proof) appendText(dst []byte) []byte {
+	words := p.wordRow()
 	label := func(s step, _ int) string { return s.Label }
 	rule := func(s step, room int) string { return strings.Repeat("─", room-width(s.Rule)) + s.Rule }
 	dst = p.appendLine(dst, words, func(s step, _ int) string { return s.Word })

@@ -3,6 +3,7 @@ package format
 import (
 	"context"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -45,6 +46,80 @@ func (s *sentence) appendReadings(dst []byte, appendOne func([]byte, reading) ([
 		}
 	}
 	return dst, rank, nil
+}
+
+// appendAnalyses is appendReadings for formats that show nothing but analyses.
+// A sentence without any is written as one reading of rank 0 with no tree,
+// so that it is not lost from the output.
+func (s *sentence) appendAnalyses(dst []byte, appendOne func([]byte, reading) ([]byte, error)) ([]byte, error) {
+	if s.Result.Forest == nil {
+		return appendOne(dst, reading{new(derivation.Derivation), 0})
+	}
+	dst, _, err := s.appendReadings(dst, appendOne)
+	return dst, err
+}
+
+func (s *sentence) ambiguous() bool {
+	count := s.Result.Readings()
+	return !count.IsInt64() || count.Int64() > 1
+}
+
+// name identifies a reading: the sentence's ID or line, and a rank above 1.
+func (s *sentence) name(r reading) string {
+	name := strconv.Itoa(s.Line)
+	if s.ID != "" {
+		name = field(s.ID)
+	}
+	if r.rank > 1 {
+		name += "-r" + strconv.Itoa(r.rank)
+	}
+	return name
+}
+
+// caption says which reading a picture shows or why it shows none.
+// The only reading of a sentence needs no caption.
+func (s *sentence) caption(r reading) string {
+	switch {
+	case r.rank == 0:
+		return string(s.appendVerdict(nil))
+	case s.ambiguous():
+		return "reading " + strconv.Itoa(r.rank) + " of " + s.Result.Readings().String()
+	}
+	return ""
+}
+
+// leaves gives a leaf for every token, and lists apart those that it made up
+// for tokens outside the tree.
+func (s *sentence) leaves(r reading) (all, outside []*derivation.Tree) {
+	all = make([]*derivation.Tree, len(s.Result.Tokens))
+	if r.Tree != nil {
+		for _, leaf := range r.Tree.Leaves() {
+			if leaf.Position >= 1 && leaf.Position <= len(all) {
+				all[leaf.Position-1] = leaf
+			}
+		}
+	}
+	for i, token := range s.Result.Tokens {
+		if all[i] == nil {
+			all[i] = &derivation.Tree{Label: at(r.Words, i+1).POS, Word: token, Position: i + 1}
+			outside = append(outside, all[i])
+		}
+	}
+	return all, outside
+}
+
+// isProof says whether a reading is a CCG derivation of all tokens in their order.
+func (s *sentence) isProof(r reading) bool {
+	return len(r.Supertags) > 0 && r.Tree != nil &&
+		spanOf(r.Tree).size == len(s.Result.Tokens) && !yieldOf(r.Tree).crossing(r.Tree)
+}
+
+// headIndex finds the head daughter of a phrase, or gives -1.
+func headIndex(t *derivation.Tree) int {
+	if len(t.Children) == 1 {
+		return 0
+	}
+	return slices.IndexFunc(t.Children, func(child *derivation.Tree) bool { return child.Head })
 }
 
 // counted says whether the number of readings is known.
@@ -95,81 +170,4 @@ func appendBig(dst []byte, n *big.Int) []byte {
 		return strconv.AppendInt(dst, n.Int64(), 10)
 	}
 	return n.Append(dst, 10)
-}
-
-// A span is the first and last token under a node, and how many it covers.
-type span struct{ first, last, size int }
-
-func spanOf(t *derivation.Tree) span {
-	if len(t.Children) == 0 {
-		return span{t.Position, t.Position, 1}
-	}
-	whole := spanOf(t.Children[0])
-	for _, child := range t.Children[1:] {
-		part := spanOf(child)
-		whole = span{min(whole.first, part.first), max(whole.last, part.last), whole.size + part.size}
-	}
-	return whole
-}
-
-// A yield tells which tokens a tree holds. Punctuation may stand outside the
-// tree, and does not make the phrase around it discontinuous.
-type yield struct {
-	// before[p] counts the tree's tokens before position p.
-	before []int
-}
-
-func yieldOf(root *derivation.Tree, buffer []int) yield {
-	before := append(buffer[:0], make([]int, spanOf(root).last+2)...)
-	markLeaves(root, before)
-	for p := 1; p < len(before); p++ {
-		before[p] += before[p-1]
-	}
-	return yield{before}
-}
-
-func markLeaves(t *derivation.Tree, before []int) {
-	if len(t.Children) == 0 {
-		before[t.Position+1] = 1
-	}
-	for _, child := range t.Children {
-		markLeaves(child, before)
-	}
-}
-
-// between counts the tree's tokens from first to last.
-func (y yield) between(first, last int) int {
-	return y.before[last+1] - y.before[first]
-}
-
-func (y yield) discontinuous(t *derivation.Tree) bool {
-	s := spanOf(t)
-	return y.between(s.first, s.last) > s.size
-}
-
-// crossing says whether any phrase at or under t is discontinuous.
-func (y yield) crossing(t *derivation.Tree) bool {
-	for _, child := range t.Children {
-		if y.crossing(child) {
-			return true
-		}
-	}
-	return y.discontinuous(t)
-}
-
-// A fieldRun is adjacent tokens in one topological field.
-type fieldRun struct {
-	field       string
-	first, last int
-}
-
-func appendFieldRuns(runs []fieldRun, fields []string) []fieldRun {
-	for i, field := range fields {
-		if i > 0 && field == fields[i-1] {
-			runs[len(runs)-1].last++
-		} else {
-			runs = append(runs, fieldRun{field, i + 1, i + 1})
-		}
-	}
-	return runs
 }

@@ -19,7 +19,7 @@ func appendText(dst []byte, s *sentence) ([]byte, error) {
 	dst = append(appendPlain(dst, s.Sentence), "  ["...)
 	dst = append(s.appendVerdict(dst), "]\n"...)
 	count := s.Result.Readings()
-	ambiguous := !count.IsInt64() || count.Int64() > 1
+	ambiguous := s.ambiguous()
 	dst, shown, err := s.appendReadings(dst, func(dst []byte, r reading) ([]byte, error) {
 		if ambiguous {
 			dst = append(appendInt(append(dst, "\nReading "...), r.rank), '\n')
@@ -69,13 +69,12 @@ func (s *sentence) textReading(dst []byte, r reading) []byte {
 }
 
 func (s *sentence) textTree(dst []byte, r reading) []byte {
-	var buffer [32]int
-	o := outline{s, r.Words, yieldOf(r.Tree, buffer[:])}
-	if len(r.Supertags) > 0 && !o.yield.crossing(r.Tree) {
+	if s.isProof(r) {
 		if p := proofOf(r.Tree); p.width() <= lineWidth {
 			return p.appendText(dst)
 		}
 	}
+	o := outline{s, r.Words, yieldOf(r.Tree)}
 	var margin [128]byte
 	return o.appendNode(append(dst, indent...), append(margin[:0], indent...), r.Tree)
 }

@@ -6,6 +6,7 @@ package format
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -31,7 +32,7 @@ type Answer struct {
 }
 
 // A Writer writes one format. It keeps no state and is safe for concurrent use.
-// A whole output is the Header, each answer in turn, and the Footer.
+// If it Streams, a whole output is the Header, each answer in turn, and the Footer.
 type Writer struct {
 	codec   codec
 	options Options
@@ -41,11 +42,22 @@ type codec struct {
 	name           string
 	header, footer string
 	appendAnswer   func(dst []byte, s *sentence) ([]byte, error)
+	// verdicts says that the format has a use without derivations.
+	verdicts bool
+	// join, if set, makes one document of all the answers once they are known.
+	join func(answers []byte) []byte
 }
 
 var codecs = []codec{
-	{name: "text", appendAnswer: appendText},
-	{name: "jsonl", appendAnswer: appendJSON},
+	{name: "text", appendAnswer: appendText, verdicts: true},
+	{name: "jsonl", appendAnswer: appendJSON, verdicts: true},
+	{name: "conllu", appendAnswer: appendCoNLLU},
+	{name: "discbracket", appendAnswer: appendDiscbracket},
+	{name: "export", appendAnswer: appendNegra, header: negraHeader},
+	{name: "auto", appendAnswer: appendAuto},
+	{name: "latex", appendAnswer: appendLaTeX, header: latexHeader, footer: latexFooter},
+	{name: "dot", appendAnswer: appendDOT},
+	{name: "svg", appendAnswer: appendSVG, join: stackPictures},
 }
 
 // Names lists the formats, the default first.
@@ -65,6 +77,9 @@ func New(name string, options Options) (*Writer, error) {
 		return nil, fmt.Errorf("no format %q: choose one of %s%s", name,
 			strings.Join(names, ", "), source.Suggest(name, slices.Values(names)))
 	}
+	if options.Recognize && !codecs[i].verdicts {
+		return nil, fmt.Errorf("the format %s shows derivations, and recognition gives none: use text or jsonl", name)
+	}
 	return &Writer{codecs[i], options}, nil
 }
 
@@ -74,6 +89,18 @@ func (w *Writer) Header() []byte { return []byte(w.codec.header) }
 // Footer is what comes after the last answer. It may be empty.
 func (w *Writer) Footer() []byte { return []byte(w.codec.footer) }
 
+// Streams says whether answers can be written out as they come. In SVG they
+// cannot, since a picture starts with its size: collect them, and call Document.
+func (w *Writer) Streams() bool { return w.codec.join == nil }
+
+// Document makes a whole output, in any format, of all that Append gave.
+func (w *Writer) Document(answers []byte) []byte {
+	if !w.Streams() {
+		return w.codec.join(answers)
+	}
+	return slices.Concat(w.Header(), answers, w.Footer())
+}
+
 // Append unpacks the answer's derivations and appends them to dst.
 //
 // With an error it returns dst as it was. The error is the forest's own (the
@@ -81,8 +108,17 @@ func (w *Writer) Footer() []byte { return []byte(w.codec.footer) }
 // cannot hold this answer; later answers may still be written.
 func (w *Writer) Append(ctx context.Context, dst []byte, answer Answer) ([]byte, error) {
 	out, err := w.codec.appendAnswer(dst, &sentence{answer, w.options, ctx})
+	if cause, ok := errors.AsType[cannotHold](err); ok {
+		return dst, fmt.Errorf("the format %s cannot hold %w", w.codec.name, cause)
+	}
 	if err != nil {
 		return dst, err
 	}
 	return out, nil
 }
+
+// cannotHold names what a format has no way to write.
+type cannotHold string
+
+func (c cannotHold) Error() string { return string(c) }
+func (cannotHold) Unwrap() error   { return errors.ErrUnsupported }

@@ -1,0 +1,90 @@
+package format
+
+// The NEGRA export format (Brants 1997), version 4: a table of the words and
+// then the phrases, each with the number of its mother.
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/vorfeld/vorfeld/derivation"
+)
+
+const (
+	negraHeader = "#FORMAT 4\n"
+	// Words are numbered below negraFirstPhrase, and phrases below twice that.
+	negraFirstPhrase = 500
+	// negraRankStep gives each further reading of a line a number of its own.
+	negraRankStep = 1_000_000_000
+)
+
+// negraKeyword starts a phrase, a sentence or a table. The format has no escapes.
+func negraKeyword(word string) bool {
+	rest, marked := strings.CutPrefix(word, "#")
+	if !marked || len(rest) < 3 {
+		return false
+	}
+	_, err := strconv.Atoi(rest[:3])
+	return err == nil || slices.Contains([]string{"BOS", "EOS", "BOT", "EOT"}, rest[:3]) || rest == "FORMAT"
+}
+
+func negraComment(text string) bool { return strings.Contains(text, "%%") }
+
+func appendNegra(dst []byte, s *sentence) ([]byte, error) {
+	return s.appendAnalyses(dst, func(dst []byte, r reading) ([]byte, error) {
+		nodes, _ := s.leaves(r)
+		words := len(nodes)
+		mothers := map[*derivation.Tree]int{}
+		if r.Tree != nil {
+			nodes = numberPhrases(nodes, r.Tree, negraFirstPhrase-words, mothers)
+		}
+		if max(words, len(nodes)-words) > negraFirstPhrase {
+			return nil, cannotHold("more than 500 words or phrases in a sentence")
+		}
+		number := int64(s.Line) + int64(max(r.rank-1, 0))*negraRankStep
+		dst = fmt.Appendf(dst, "#BOS %d 0 0 0", number)
+		if caption := s.caption(r); caption != "" || s.ID != "" {
+			dst = fmt.Appendf(dst, " %%%% %s %s", s.name(r), caption)
+		}
+		dst = endLine(dst)
+		for i, node := range nodes {
+			word := at(r.Words, node.Position)
+			form, edge := field(node.Word), ""
+			if i >= words {
+				form, word = "#"+strconv.Itoa(negraFirstPhrase+i-words), derivation.Word{}
+			} else if negraKeyword(form) {
+				return nil, cannotHold(fmt.Sprintf("the word %q, which it reads as a keyword", form))
+			}
+			if node.Head && node != r.Tree {
+				edge = "HD"
+			}
+			columns := []string{form, word.Lemma, treebankLabel(node), word.Features, edge}
+			if i := slices.IndexFunc(columns, negraComment); i >= 0 {
+				return nil, cannotHold(fmt.Sprintf("%q, which it reads as a comment", columns[i]))
+			}
+			for _, column := range columns {
+				dst = append(append(dst, cmp.Or(field(column), "--")...), '\t')
+			}
+			dst = append(appendInt(dst, mothers[node]), '\n')
+		}
+		return fmt.Appendf(dst, "#EOS %d\n", number), nil
+	})
+}
+
+// numberPhrases appends the phrases of t, daughters first. A phrase's number
+// is its index plus offset.
+func numberPhrases(nodes []*derivation.Tree, t *derivation.Tree, offset int, mothers map[*derivation.Tree]int) []*derivation.Tree {
+	if len(t.Children) == 0 {
+		return nodes
+	}
+	for _, child := range t.Children {
+		nodes = numberPhrases(nodes, child, offset, mothers)
+	}
+	for _, child := range t.Children {
+		mothers[child] = len(nodes) + offset
+	}
+	return append(nodes, t)
+}
