@@ -1,0 +1,89 @@
+package suite
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/internal/corpus"
+	"github.com/vorfeld/vorfeld/internal/pipeline"
+)
+
+// An Outcome is what a grammar made of an Item.
+type Outcome struct {
+	Item
+	Status derivation.Status `json:"status"`
+	// Readings is exact and in decimal; it is empty if the run only recognised.
+	Readings string   `json:"readings,omitempty"`
+	Unknown  []string `json:"unknown,omitempty"`
+	Reason   string   `json:"reason,omitempty"`
+	Seconds  float64  `json:"seconds"`
+}
+
+// Miss says how the outcome falls short of the item, or is empty. Only a
+// rejection by the grammar satisfies a starred item: an unknown word or a limit
+// says nothing about its grammaticality.
+func (o *Outcome) Miss() string {
+	switch {
+	case o.Judgement == Unjudged:
+		return ""
+	case o.Judgement == Starred && o.Status == derivation.Rejected:
+		return ""
+	case o.Judgement == Starred || o.Status != derivation.Parsed:
+		return o.describe()
+	case o.Expected != "" && o.Readings != "" && o.Readings != o.Expected:
+		return o.describe() + ", expected " + o.Expected
+	}
+	return ""
+}
+
+func (o *Outcome) describe() string {
+	switch {
+	case o.Status == derivation.UnknownWord:
+		return "unknown word: " + strings.Join(o.Unknown, ", ")
+	case o.Status == derivation.Limit:
+		return "limit: " + o.Reason
+	case o.Status != derivation.Parsed || o.Readings == "":
+		return string(o.Status)
+	case o.Readings == "1":
+		return "1 reading"
+	}
+	return o.Readings + " readings"
+}
+
+// Run parses the items in parallel, and tells done of each outcome, in order.
+func Run(ctx context.Context, analyser *corpus.Analyser, workers int, items []Item, done func(*Outcome)) ([]Outcome, error) {
+	outcomes := make([]Outcome, 0, len(items))
+	next := func() (Item, error) {
+		if len(items) == 0 {
+			return Item{}, io.EOF
+		}
+		item := items[0]
+		items = items[1:]
+		return item, nil
+	}
+	work := func(ctx context.Context, item Item) (Outcome, error) { return attempt(ctx, analyser, item) }
+	err := pipeline.Ordered(ctx, workers, next, work, func(o Outcome) error {
+		outcomes = append(outcomes, o)
+		done(&o)
+		return nil
+	})
+	return outcomes, err
+}
+
+func attempt(ctx context.Context, analyser *corpus.Analyser, item Item) (Outcome, error) {
+	start := time.Now()
+	result, err := analyser.Analyse(analyser.Deadline(ctx), corpus.NewSentence(item.Position.Line, item.Sentence))
+	if err != nil {
+		return Outcome{}, fmt.Errorf("%w\nwhile parsing %s: %s", err, item.Position, item.Sentence)
+	}
+	o := Outcome{Item: item, Status: result.Status, Unknown: result.Unknown, Reason: result.Reason}
+	if result.Forest != nil {
+		o.Readings = result.Readings().String()
+	}
+	o.Seconds = time.Since(start).Seconds()
+	return o, nil
+}
