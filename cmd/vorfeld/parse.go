@@ -77,6 +77,9 @@ func (p *parseFlags) run(command *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	if p.resume && !writer.Streams() {
+		return fmt.Errorf("a run in the format %s cannot resume", p.format)
+	}
 	input, err := p.openInput(command, args)
 	if err != nil {
 		return err

@@ -38,7 +38,7 @@ var records = sync.Pool{New: func() any { return new(record) }}
 
 // Run answers the sentences that next gives before io.EOF, and closes the output.
 func (j *Job) Run(ctx context.Context, next func() (Sentence, error), output *Output) error {
-	err := output.begin(j.Format.Header())
+	err := output.begin(j.Format)
 	if err == nil {
 		err = pipeline.Ordered(ctx, j.Workers, next, j.answer, func(r *record) error {
 			if r.unwritable != nil {
@@ -54,7 +54,7 @@ func (j *Job) Run(ctx context.Context, next func() (Sentence, error), output *Ou
 			return err
 		})
 	}
-	return cmp.Or(output.end(j.Format.Footer(), err == nil), err)
+	return cmp.Or(output.end(err == nil), err)
 }
 
 func (j *Job) answer(run context.Context, s Sentence) (*record, error) {

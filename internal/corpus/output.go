@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/derivation/format"
 	"github.com/vorfeld/vorfeld/internal/pipeline"
 )
 
@@ -20,6 +21,9 @@ type Output struct {
 	file   *os.File // nil for a stream
 	state  checkpoint
 	saved  time.Time
+	format *format.Writer
+	// collected holds the answers in a format that can only be written whole.
+	collected []byte
 	// resumable says that the file is a regular one, and so has checkpoints.
 	resumable bool
 	// resumed keeps the last checkpoint, so that the same call again does nothing.
@@ -81,21 +85,27 @@ func (o *Output) rewind() error {
 	// A name such as /dev/stdout leads to a file, but has no room beside it.
 	link, err := os.Lstat(o.file.Name())
 	o.resumable = err == nil && link.Mode().IsRegular()
-	return o.checkpoint()
+	return nil
 }
 
 // Tally counts the answers so far, with those of the run that is resumed.
 func (o *Output) Tally() Tally { return o.state.Tally }
 
-func (o *Output) begin(header []byte) error {
-	if o.state.Bytes > 0 {
-		return nil
+func (o *Output) begin(f *format.Writer) error {
+	o.format = f
+	o.resumable = o.resumable && f.Streams()
+	if o.state.Bytes == 0 && f.Streams() {
+		if err := o.write(f.Header()); err != nil {
+			return err
+		}
 	}
-	return o.write(header)
+	return o.checkpoint()
 }
 
 func (o *Output) add(sentence string, status derivation.Status, record []byte) error {
-	if err := o.write(record); err != nil {
+	if !o.format.Streams() {
+		o.collected = append(o.collected, record...)
+	} else if err := o.write(record); err != nil {
 		return err
 	}
 	o.state.Tally.add(status)
@@ -125,7 +135,11 @@ func (o *Output) checkpoint() error {
 
 // end closes the output. The footer lies past the checkpoint, so that even an
 // interrupted run leaves a whole document.
-func (o *Output) end(footer []byte, complete bool) error {
+func (o *Output) end(complete bool) error {
+	footer := o.format.Footer()
+	if !o.format.Streams() {
+		footer = o.format.Document(o.collected)
+	}
 	err := o.checkpoint()
 	if err == nil {
 		_, _ = o.writer.Write(footer) // Flush reports the error
