@@ -67,3 +67,183 @@
 % sein, haben, werden, lassen and the modals have all their forms here, but only
 % their frames as main verbs (Geld haben, Deutsch können), which may be none.
 % The syntax adds the auxiliary, modal, causative and copula uses by Lemma.
+%
+% Method: nothing is expanded when the grammar loads. Each class strips the
+% affixes that a form might have, looks the stem up, and then inflects it to
+% see whether the form comes out. So the paradigms alone say what is right.
+
+:- include('letters.pl').
+:- include('valency.pl').
+:- include('nouns.pl').
+:- include('names.pl').
+:- include('adjectives.pl').
+:- include('verbs.pl').
+:- include('stemming.pl').
+:- include('word_formation.pl').
+:- include('guessing.pl').
+:- include('dictionary.pl').
+:- include('../lexicon/open_classes.pl').
+
+analysis(Form, Lemma, Word, Origin) :-
+    findall(Spelling, spelling(Form, Spelling), Spellings),
+    initial_letter(Form, Initial),
+    first_readings(Spellings, listed, Known),
+    dictionary_readings(Form, Known, Listed),
+    derived_readings(Initial, Spellings, Listed, Derived),
+    (   member(Lemma-Word, Listed), Origin = listed
+    ;   member(Lemma-Word, Derived), Origin = derived
+    ).
+
+% Words are formed only where nothing listed fits; conversion always applies.
+derived_readings(_, _, Listed, []) :-
+    memberchk(_-adjectival_noun(_), Listed), !.
+derived_readings(Initial, Spellings, [], Derived) :- !,
+    first_readings(Spellings, formed(Initial), Formed),
+    converted_readings(Initial, Formed, Converted),
+    append(Formed, Converted, Derived).
+derived_readings(Initial, _, Listed, Converted) :-
+    converted_readings(Initial, Listed, Converted).
+
+converted_readings(small, _, []).
+converted_readings(capital, Readings, Converted) :-
+    findall(Reading, (member(Base, Readings), conversion(Base, Reading),
+                      \+ already_a_noun(Reading, Readings)), All),
+    sort(All, Converted).
+
+already_a_noun(Lemma-noun(Gender, Number, _, _), Known) :-
+    memberchk(Lemma-noun(Gender, Number, _, _), Known).
+
+% The spelling as typed wins, so that Masse is not also Maße.
+first_readings([], _, []).
+first_readings([Spelling|Spellings], Source, Readings) :-
+    findall(Lemma-Word, source_reading(Source, Spelling, Lemma, Word), All),
+    (   All == []
+    ->  first_readings(Spellings, Source, Readings)
+    ;   Source == listed, only_nominal(All), respelt_verb(Spellings, Verbs)
+    ->  append(All, Verbs, Both), sort(Both, Readings)
+    ;   sort(All, Readings)
+    ).
+
+% Older spelling hides some verbs behind nouns: floß, schoß.
+only_nominal(Readings) :- \+ (member(_-Word, Readings), Word \= noun(_, _, _, _)).
+
+respelt_verb([Spelling|_], Verbs) :-
+    findall(Lemma-Word, verb_reading(listed, Spelling, Lemma, Word), Verbs).
+
+source_reading(listed, Form, Lemma, Word) :-
+    (   noun_reading(listed, Form, Lemma, Word)
+    ;   name_reading(Form, Lemma, Word)
+    ;   verb_reading(listed, Form, Lemma, Word)
+    ;   adjective_reading(listed, Form, Lemma, Word)
+    ;   adverb(Form, Kind), Lemma = Form, Word = adverb(Kind)
+    ).
+source_reading(formed(Initial), Form, Lemma, Word) :-
+    formed_reading(Initial, Form, Lemma, Word).
+
+%% noun_reading(+Source, +Form, -Lemma, -Word)
+%  Source says where lexemes come from: listed, derived or guessed.
+noun_reading(Source, Form, Lemma, noun(Gender, Number, Cases, Properties)) :-
+    possible_noun_stems(Form, Stems),
+    member(Stem, Stems),
+    noun_lexeme(Source, Stem, Gender, Marks),
+    member(Number, [sg, pl]),
+    findall(Some, noun_form(Stem, Gender, Marks, Number, Some, Form), Groups),
+    merged_cases(Groups, Cases),
+    noun_properties(Marks, Properties),
+    written_lemma(Stem, Marks, Lemma).
+noun_reading(Source, Form, Lemma, adjectival_noun(Ending)) :-
+    adjective_ending(Ending),
+    atom_concat(Stem, Ending, Form),
+    adjectival_lexeme(Source, Stem),
+    atom_concat(Stem, e, Weak),
+    capitalised(Weak, Lemma).
+
+noun_lexeme(listed, Stem, Gender, Marks) :- noun(Stem, Gender, Marks).
+noun_lexeme(derived, Stem, Gender, Marks) :- derived_noun(Stem, Gender, Marks).
+noun_lexeme(guessed, Stem, Gender, Marks) :- guessed_noun(Stem, Gender, Marks).
+
+adjectival_lexeme(listed, Stem) :- adjectival_noun(Stem).
+adjectival_lexeme(derived, Stem) :- derived_adjectival_noun(Stem).
+
+name_reading(Form, Lemma, name(Gender, Number, Cases, Properties)) :-
+    member(Ending, ['', s, es, n, '\'']),
+    atom_concat(Stem, Ending, Form),
+    proper_name(Stem, Gender, Marks),
+    findall(Some, name_form(Stem, Gender, Marks, Some, Form), Groups),
+    merged_cases(Groups, Cases),
+    name_number(Marks, Number),
+    name_properties(Marks, Properties),
+    written_lemma(Stem, Marks, Lemma).
+
+merged_cases([Cases], Cases) :- !.
+merged_cases([Group|Groups], Cases) :-
+    findall(Case, (member(Case, [nom, gen, dat, acc]),
+                   once((member(Some, [Group|Groups]), memberchk(Case, Some)))), Cases).
+
+written_lemma(Stem, Marks, Lemma) :-
+    (   memberchk(capitals, Marks)
+    ->  upcase_atom(Stem, Lemma)
+    ;   capitalised(Stem, Lemma)
+    ).
+
+adjective_reading(Source, Form, Stem, adjective(Degree, Ending, Frames)) :-
+    possible_adjective_stems(Form, Stems),
+    member(Stem, Stems),
+    adjective_lexeme(Source, Stem, Marks),
+    adjective_form(Stem, Marks, Degree, Ending, Form),
+    adjective_frames(Marks, Frames).
+
+adjective_lexeme(listed, Stem, Marks) :- adjective(Stem, Marks).
+adjective_lexeme(derived, Stem, Marks) :- derived_adjective(Stem, Marks).
+adjective_lexeme(guessed, Stem, Marks) :- guessed_adjective(Stem, Marks).
+
+verb_reading(Source, Form, Lemma, Word) :-
+    participle_ending(Form, Bare, Ending),
+    particle_split(Source, Bare, Particle, Rest),
+    possible_infinitives(Rest, Infinitives),
+    member(Infinitive, Infinitives),
+    verb_lexeme(Source, Particle, Infinitive, Marks, Position),
+    verb_form(Infinitive, Marks, Slot, Rest),
+    slot_word(Slot, Ending, Position, Auxiliary, Frames, Word),
+    verb_auxiliary(Marks, Auxiliary),
+    verb_frames(Marks, Auxiliary, Frames),
+    position_lemma(Position, Infinitive, Lemma).
+
+participle_ending(Form, Form, none).
+participle_ending(Form, Bare, Ending) :-
+    adjective_ending(Ending),
+    atom_concat(Bare, Ending, Form),
+    ends_in_one_of(Bare, [t, en, nd, an]).
+
+verb_lexeme(listed, none, Infinitive, Marks, none) :- verb(Infinitive, Marks).
+verb_lexeme(listed, none, Infinitive, Marks, separated(Particle)) :-
+    particle_verb(Particle, Infinitive, Marks).
+verb_lexeme(listed, attached(Particle), Infinitive, Marks, attached(Particle)) :-
+    particle_verb(Particle, Infinitive, Marks).
+verb_lexeme(derived, Position, Infinitive, Marks, Position) :-
+    derived_verb(Position, Infinitive, Marks).
+verb_lexeme(guessed, Position, Infinitive, Marks, Position) :-
+    guessed_verb(Infinitive, Marks).
+
+position_lemma(none, Infinitive, Infinitive).
+position_lemma(attached(Particle), Infinitive, Lemma) :- atom_concat(Particle, Infinitive, Lemma).
+position_lemma(separated(Particle), Infinitive, Lemma) :- atom_concat(Particle, Infinitive, Lemma).
+
+%% slot_word(+Slot, +Ending, +Position, ?Auxiliary, ?Frames, -Word)
+%  Which cells of the paradigm stand with the particle in that Position.
+slot_word(fin(Ps, N, T, M), none, Position, Aux, Fs, verb(fin(Ps, N, T, M), Position, Aux, Fs)).
+slot_word(imperative(N), none, Position, Aux, Fs, verb(imperative(N), Position, Aux, Fs)) :-
+    Position \= attached(_).
+slot_word(infinitive, none, Position, Aux, Fs, verb(infinitive, Position, Aux, Fs)) :-
+    Position \= separated(_).
+slot_word(zu_infinitive, none, attached(P), Aux, Fs, verb(zu_infinitive, attached(P), Aux, Fs)).
+slot_word(participle, Ending, Position, Aux, Fs, Word) :-
+    Position \= separated(_),
+    (   Ending == none
+    ->  Word = verb(participle, Position, Aux, Fs)
+    ;   Word = adjective(past_participle(Aux), Ending, Fs)
+    ).
+slot_word(present_participle, Ending, Position, _, Fs, adjective(present_participle, Ending, Fs)) :-
+    Position \= separated(_).
+slot_word(gerundive, Ending, attached(_), _, Fs, adjective(gerundive, Ending, Fs)) :-
+    Ending \== none.

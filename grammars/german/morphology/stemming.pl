@@ -1,0 +1,100 @@
+% Which stems a form might come from. These may offer too much, since the
+% paradigms confirm each offer, but they must miss nothing that those generate.
+
+possible_noun_stems(Form, Stems) :-
+    findall(Stem, possible_noun_stem(Form, Stem), All),
+    sort(All, Stems).
+
+possible_noun_stem(Form, Stem) :-
+    member(Ending, ['', e, en, n, er, ern]),
+    atom_concat(Front, Ending, Form),
+    with_or_without_umlaut(Front, Stem).
+possible_noun_stem(Form, Stem) :-
+    member(Ending, [s, es, ns, ens, se, sen, ses, nen, ien, ten]),
+    atom_concat(Stem, Ending, Form).
+possible_noun_stem(Form, Stem) :-
+    member(Ending, [en, a]),
+    atom_concat(Root, Ending, Form),
+    foreign_ending(Foreign),
+    atom_concat(Root, Foreign, Stem).
+
+possible_adjective_stems(Form, Stems) :-
+    findall(Stem, possible_adjective_stem(Form, Stem), All),
+    sort(All, Stems).
+
+possible_adjective_stem(Form, Stem) :-
+    ( Graded = Form ; adjective_ending(Ending), atom_concat(Graded, Ending, Form) ),
+    (   irregular_comparison(Stem, Graded, _, _)
+    ;   irregular_comparison(Stem, _, Graded, _)
+    ;   irregular_comparison(Stem, _, _, Graded)
+    ;   with_schwa_restored(Graded, Stem)
+    ;   member(Suffix, [er, st, est]),
+        atom_concat(Base, Suffix, Graded),
+        with_or_without_umlaut(Base, Short),
+        with_schwa_restored(Short, Stem)
+    ).
+
+with_schwa_restored(Stem, Stem).
+with_schwa_restored(Short, Stem) :- atom_concat(Short, e, Stem).
+with_schwa_restored(Short, Stem) :-
+    member(Liquid-Syllable, [l-el, ur-uer]),
+    atom_concat(Front, Liquid, Short),
+    atom_concat(Front, Syllable, Stem).
+
+%% particle_split(+Source, +Form, -Position, -Rest)
+particle_split(_, Form, none, Form).
+particle_split(Source, Form, attached(Particle), Rest) :-
+    atom_length(Form, Length),
+    Longest is min(12, Length - 2),
+    between(2, Longest, Letters),
+    sub_atom(Form, 0, Letters, _, Particle),
+    known_particle(Source, Particle),
+    atom_concat(Particle, Rest, Form).
+
+known_particle(listed, Particle) :- particle_verb(Particle, _, _), !.
+known_particle(derived, Particle) :- productive_particle(Particle), !.
+known_particle(guessed, Particle) :- productive_particle(Particle), !.
+
+possible_infinitives(Form, Infinitives) :-
+    findall(Infinitive, possible_infinitive(Form, Infinitive), All),
+    sort(All, Infinitives).
+
+possible_infinitive(Form, Infinitive) :-
+    ( Bare = Form ; atom_concat(ge, Bare, Form) ; atom_concat(zu, Bare, Form) ),
+    (   regular_infinitive(Bare, Infinitive)
+    ;   strong_infinitive(Bare, Infinitive)
+    ;   prefix_split(Bare, Prefix, Rest),
+        strong_infinitive(Rest, Base),
+        atom_concat(Prefix, Base, Infinitive)
+    ).
+
+regular_infinitive(Form, Infinitive) :-
+    (   Stem = Form
+    ;   sub_atom(Form, _, 1, 0, Last),
+        regular_endings(Last, Endings),
+        member(Ending, Endings),
+        atom_concat(Stem, Ending, Form)
+    ),
+    (   atom_concat(Stem, en, Infinitive)
+    ;   ends_in_one_of(Stem, [el, er, tu, sei]), atom_concat(Stem, n, Infinitive)
+    ;   atom_concat(Front, l, Stem), atom_concat(Front, eln, Infinitive)
+    ).
+
+regular_endings(e, [e, te, ete]).
+regular_endings(t, [t, et, st, est, tet, etet, test, etest]).
+regular_endings(n, [n, en, ten, eten]).
+regular_endings(d, [nd, end]).
+
+strong_infinitive(Form, Infinitive) :-
+    member(Ending, ['', e, n, en, t, et, st, est]),
+    atom_concat(Stem, Ending, Form),
+    (   strong_verb(Infinitive, Stem, _, _, _)
+    ;   strong_verb(Infinitive, _, Stem, _, _)
+    ;   strong_verb(Infinitive, _, _, Stem, _)
+    ).
+strong_infinitive(Form, Infinitive) :- strong_verb(Infinitive, _, _, _, Form).
+strong_infinitive(Form, Infinitive) :-
+    irregular_present(Infinitive, Ich, Du, Er, Wir, Ihr),
+    memberchk(Form, [Ich, Du, Er, Wir, Ihr]).
+strong_infinitive(wärst, sein).
+strong_infinitive(wärt, sein).

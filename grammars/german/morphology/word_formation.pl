@@ -1,0 +1,208 @@
+% Compounding, derivation and conversion: words made of listed parts.
+
+%% formed_reading(+Initial, +Form, -Lemma, -Word)
+%  The class that the capitals point to is tried first.
+formed_reading(Initial, Form, Lemma, Word) :-
+    at_least_letters(Form, 4),
+    ( Initial == capital -> Classes = [nominal, other] ; Classes = [other, nominal] ),
+    once((member(Class, Classes),
+          findall(L-W, formed_word(Class, Form, L, W), Readings),
+          Readings \== [])),
+    member(Lemma-Word, Readings).
+
+formed_word(nominal, Form, Lemma, Word) :- noun_reading(derived, Form, Lemma, Word).
+formed_word(other, Form, Lemma, Word) :- verb_reading(derived, Form, Lemma, Word).
+formed_word(other, Form, Lemma, Word) :- adjective_reading(derived, Form, Lemma, Word).
+formed_word(other, Form, Form, adverb(Kind)) :- derived_adverb(Form, Kind).
+
+%% conversion(+Reading, -Converted): das Lesen, der Alte, die Reisenden.
+conversion(Infinitive-verb(infinitive, _, _, _), Lemma-noun(neut, sg, [nom, dat, acc], [mass])) :-
+    capitalised(Infinitive, Lemma).
+conversion(Base-adjective(Degree, Ending, _), Lemma-adjectival_noun(Ending)) :-
+    adjective_ending(Ending),
+    Degree \== gerundive,
+    capitalised(Base, Lemma).
+
+%% derived_noun(+Stem, -Gender, -Marks)
+derived_noun(Stem, Gender, Marks) :-
+    (   hyphenated_noun(Stem, G, Ms) -> Gender = G, Marks = Ms
+    ;   compound_head(Stem, Front, Head), noun(Head, _, _), compound_front(Front, 3)
+    ->  noun(Head, Gender, HeadMarks), compound_marks(HeadMarks, Marks)
+    ;   suffixed_noun(Stem, G, Ms) -> Gender = G, Marks = Ms
+    ;   compound_head(Stem, Front, Head), at_least_letters(Head, 5),
+        suffixed_noun(Head, Gender, Marks), compound_front(Front, 3)
+    ->  true
+    ).
+
+hyphenated_noun(Stem, Gender, Marks) :-
+    last_hyphen(Stem, _, Head),
+    ( noun(Head, Gender, Own) -> true ; derived_noun(Head, Gender, Own) ),
+    compound_marks(Own, Marks).
+
+compound_marks(HeadMarks, Marks) :-
+    findall(Mark, (member(Mark, HeadMarks), Mark \== capitals), Marks).
+
+%% compound_head(+Stem, -Front, -Head): the longest Head comes first.
+compound_head(Stem, Front, Head) :-
+    atom_length(Stem, Length),
+    Length =< 80,
+    Last is Length - 2,
+    between(2, Last, Before),
+    sub_atom(Stem, Before, _, 0, Head),
+    sub_atom(Stem, 0, Before, _, Front).
+
+%% compound_front(+Front, +Depth): Front is at most Depth first members.
+compound_front(Front, _) :- first_member(Front), !.
+compound_front(Front, Depth) :-
+    Depth > 1,
+    Fewer is Depth - 1,
+    compound_head(Front, Rest, Member),
+    at_least_letters(Member, 3),
+    at_least_letters(Rest, 3),
+    first_member(Member), !,
+    compound_front(Rest, Fewer).
+
+first_member(Front) :- combining_form(Front).
+first_member(Front) :- productive_particle(Front).
+first_member(Front) :- adjective(Front, _).
+first_member(Front) :-
+    member(Link, ['', s, es, n, en, e, er, ns, ens, nen]),
+    atom_concat(Linked, Link, Front),
+    (   with_or_without_umlaut(Linked, Stem), noun(Stem, _, _)
+    ;   proper_name(Linked, _, _), at_least_letters(Linked, 4)
+    ;   Link == s, suffixed_noun(Linked, fem, _)
+    ).
+first_member(Front) :-                                  % Schul-, Firmen-, Wohn-, Warte-
+    at_least_letters(Front, 3),
+    (   atom_concat(Front, e, Stem), noun(Stem, _, _)
+    ;   atom_concat(Root, en, Front), foreign_ending(Ending), atom_concat(Root, Ending, Stem), noun(Stem, _, _)
+    ;   stem_of_listed_verb(Front)
+    ;   atom_concat(Stem, e, Front), stem_of_listed_verb(Stem)
+    ).
+
+suffixed_noun(Stem, Gender, Marks) :-
+    noun_suffix(Suffix, Base, Gender, Marks),
+    atom_concat(Front, Suffix, Stem),
+    at_least_letters(Front, 3),
+    derivation_base(Base, Front).
+suffixed_noun(Stem, neut, [mass]) :-                    % des Lesens, das Kofferpacken
+    listed_infinitive(Stem).
+
+noun_suffix(ung, verb, fem, [mass, en]).
+noun_suffix(er, agent, masc, [role]).
+noun_suffix(erin, agent, fem, [role]).
+noun_suffix(erei, verb, fem, [mass, en]).
+noun_suffix(in, masculine, fem, [role]).
+noun_suffix(chen, noun, neut, []).
+noun_suffix(lein, noun, neut, []).
+noun_suffix(schaft, noun, fem, [mass, en]).
+noun_suffix(heit, adjective, fem, [mass, en]).
+noun_suffix(keit, adjective, fem, [mass, en]).
+noun_suffix(igkeit, adjective, fem, [mass, en]).
+noun_suffix(ität, adjective, fem, [mass, en]).
+noun_suffix(ation, ieren, fem, [mass, en]).
+
+derivation_base(verb, Front) :- stem_of_listed_verb(Front).
+derivation_base(agent, Front) :- with_or_without_umlaut(Front, Stem), stem_of_listed_verb(Stem).
+derivation_base(agent, Front) :- place_stem(Front).
+derivation_base(place, Front) :- place_stem(Front).
+derivation_base(ieren, Front) :- atom_concat(Front, ieren, Infinitive), verb(Infinitive, _).
+derivation_base(masculine, Front) :- noun_base(Front, masc).
+derivation_base(noun, Front) :- noun_base(Front, _).
+derivation_base(member, Front) :- first_member(Front).
+derivation_base(adjective, Front) :- ( adjective(Front, _) -> true ; derived_adjective(Front, _) ).
+
+noun_base(Front, Gender) :-
+    with_or_without_umlaut(Front, Plain),
+    member(Dropped, ['', e, en]),
+    atom_concat(Plain, Dropped, Stem),
+    noun(Stem, Gender, _).
+
+% Berlin-er, Münch(e)n-er, Brem-er.
+place_stem(Front) :-
+    (   member(Dropped, ['', e, en]), atom_concat(Front, Dropped, Place)
+    ;   atom_concat(Root, n, Front), atom_concat(Root, en, Place)
+    ),
+    proper_name(Place, _, Marks),
+    memberchk(place, Marks).
+
+stem_of_listed_verb(Stem) :-
+    (   member(Ending, [en, n]), atom_concat(Stem, Ending, Infinitive), verb_stem(Infinitive, Stem)
+    ;   atom_concat(Front, l, Stem), atom_concat(Front, eln, Infinitive)
+    ),
+    listed_infinitive(Infinitive).
+
+listed_infinitive(Infinitive) :- verb(Infinitive, _), !.
+listed_infinitive(Infinitive) :-
+    ends_in(Infinitive, n),
+    particle_split(listed, Infinitive, attached(Particle), Base),
+    ( particle_verb(Particle, Base, _) ; productive_particle(Particle), verb(Base, _) ), !.
+
+derived_adjectival_noun(Stem) :-
+    compound_head(Stem, Front, Head),
+    adjectival_noun(Head),
+    ( ends_in(Front, -) ; compound_front(Front, 3) ), !.
+
+%% derived_adjective(+Stem, -Marks)
+derived_adjective(Stem, Marks) :- once(adjective_formation(Stem, Marks)).
+
+adjective_formation(Stem, Marks) :-                     % unklug, hellblau, EU-weit
+    compound_head(Stem, Front, Head),
+    adjective(Head, Marks),
+    ( ends_in(Front, -) ; compound_front(Front, 2) ).
+adjective_formation(Stem, Marks) :-
+    adjective_suffix(Suffix, Base, Marks),
+    atom_concat(Front, Suffix, Stem),
+    at_least_letters(Front, 3),
+    ( derivation_base(Base, Front) ; atom_concat(un, Rest, Front), derivation_base(Base, Rest) ).
+adjective_formation(Stem, [absolute]) :-                % ungelesen, computergestützt
+    ends_in_one_of(Stem, [t, en, nd]),
+    compound_head(Stem, Front, Head),
+    at_least_letters(Head, 6),
+    \+ productive_particle(Front),
+    first_member(Front),
+    verb_reading(listed, Head, _, Word),
+    (   Word = verb(participle, _, _, _), \+ listed_infinitive(Head)
+    ;   Word = adjective(present_participle, none, _)
+    ).
+
+adjective_suffix(bar, verb, [absolute]).
+adjective_suffix(lich, noun, []).
+adjective_suffix(ig, noun, []).
+adjective_suffix(isch, noun, []).
+adjective_suffix(los, member, [absolute]).
+adjective_suffix(haft, member, []).
+adjective_suffix(artig, member, [absolute]).
+adjective_suffix(förmig, member, [absolute]).
+adjective_suffix(er, place, [invariant, attributive]).
+
+derived_adverb(Form, sentence) :- atom_concat(Stem, erweise, Form), derivation_base(adjective, Stem), !.
+derived_adverb(Form, manner) :- atom_concat(Front, weise, Form), first_member(Front), !.
+derived_adverb(Form, direction) :- ends_in(Form, wärts).
+
+%% derived_verb(+Position, +Infinitive, -Marks)
+derived_verb(none, Infinitive, [acc|Conjugation]) :-
+    prefix_split(Infinitive, Prefix, Base),
+    Prefix \== ge,
+    once(verb(Base, Marks)),
+    \+ irregular_present(Base, _, _, _, _, _),
+    ( memberchk(weak, Marks) -> Conjugation = [weak] ; Conjugation = [] ).
+derived_verb(attached(Particle), Infinitive, Marks) :-
+    verb(Infinitive, BaseMarks),
+    findall(Mark, particle_mark(Particle, BaseMarks, Mark), Marks).
+
+% A particle keeps the valency, but may fill the place of a direction, and one
+% that is also a preposition may add an object.
+particle_mark(_, Marks, Mark) :- member(Mark, Marks).
+particle_mark(_, Marks, Mark) :- member(Frame, Marks), without_direction(Frame, Mark).
+particle_mark(Particle, Marks, acc) :-
+    memberchk(Particle, [ab, an, auf, aus, durch, ein, um]),
+    \+ memberchk(sein, Marks).
+
+without_direction(dir, intr).
+without_direction(Rest+dir, Rest).
+
+productive_particle(Particle) :- adverb(Particle, direction).
+productive_particle(Particle) :-
+    memberchk(Particle, [ab, an, auf, aus, bei, durch, ein, fest, hoch, los, mit, nach, nieder,
+                         um, vor, weiter, wieder, zu, zusammen]).
