@@ -35,16 +35,20 @@ func appendDOT(dst []byte, s *sentence) ([]byte, error) {
 		}
 		dst = append(dst, "  }\n"...)
 		if r.Tree != nil {
-			dst = appendDOTNode(dst, r.Tree, new(int))
+			numbers := preorder(r.Tree)
+			dst = appendDOTNode(dst, r.Tree, numbers)
+			var leaves []string
+			for _, leaf := range r.Tree.Leaves() {
+				leaves = append(leaves, fmt.Sprint("n", numbers[leaf]))
+			}
+			dst = fmt.Appendf(dst, "  { rank=same; edge [style=invis]; %s }\n", strings.Join(leaves, " -> "))
 		}
 		return append(dst, "}\n"...), nil
 	})
 }
 
-// appendDOTNode gives t the number *next, and its descendants those after it.
-func appendDOTNode(dst []byte, t *derivation.Tree, next *int) []byte {
-	number := *next
-	*next++
+func appendDOTNode(dst []byte, t *derivation.Tree, numbers map[*derivation.Tree]int) []byte {
+	number := numbers[t]
 	dst = fmt.Appendf(dst, `  n%d [label="%s`, number, dotText(t.Label))
 	if t.Rule != "" {
 		dst = fmt.Appendf(dst, `\n%s`, dotText(t.Rule))
@@ -54,11 +58,11 @@ func appendDOTNode(dst []byte, t *derivation.Tree, next *int) []byte {
 		return fmt.Appendf(dst, "  n%d -> w%d [weight=20];\n", number, t.Position)
 	}
 	for _, child := range t.Children {
-		dst = fmt.Appendf(dst, "  n%d -> n%d", number, *next)
+		dst = fmt.Appendf(dst, "  n%d -> n%d", number, numbers[child])
 		if child.Head {
 			dst = append(dst, " [penwidth=2]"...)
 		}
-		dst = appendDOTNode(append(dst, ";\n"...), child, next)
+		dst = appendDOTNode(append(dst, ";\n"...), child, numbers)
 	}
 	return dst
 }

@@ -114,6 +114,22 @@ func (s *sentence) isProof(r reading) bool {
 		spanOf(r.Tree).size == len(s.Result.Tokens) && !yieldOf(r.Tree).crossing(r.Tree)
 }
 
+// preorder numbers the nodes of a tree from 0, each mother before her daughters.
+func preorder(root *derivation.Tree) map[*derivation.Tree]int {
+	numbers := map[*derivation.Tree]int{}
+	var visit func(*derivation.Tree)
+	visit = func(t *derivation.Tree) {
+		numbers[t] = len(numbers)
+		for _, child := range t.Children {
+			visit(child)
+		}
+	}
+	if root != nil {
+		visit(root)
+	}
+	return numbers
+}
+
 // headIndex finds the head daughter of a phrase, or gives -1.
 func headIndex(t *derivation.Tree) int {
 	if len(t.Children) == 1 {

@@ -74,13 +74,6 @@ func (c *canvas) footnote(text string) {
 	}
 }
 
-func (c *canvas) number(t *derivation.Tree) {
-	c.numbers[t] = len(c.numbers)
-	for _, child := range t.Children {
-		c.number(child)
-	}
-}
-
 func xmlText(text string) string { return html.EscapeString(plain(text)) }
 
 // textWidth is a generous guess, since the viewer chooses the font.
@@ -105,10 +98,7 @@ const (
 // appendSVG writes each reading as a picture that can stand alone.
 func appendSVG(dst []byte, s *sentence) ([]byte, error) {
 	return s.appendAnalyses(dst, func(dst []byte, r reading) ([]byte, error) {
-		c := &canvas{numbers: map[*derivation.Tree]int{}}
-		if r.Tree != nil {
-			c.number(r.Tree)
-		}
+		c := &canvas{numbers: preorder(r.Tree)}
 		if s.isProof(r) {
 			c.drawProof(r)
 		} else {

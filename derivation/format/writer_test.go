@@ -1,11 +1,18 @@
 package format_test
 
 import (
+	"context"
+	"errors"
 	"flag"
+	"iter"
+	"math/big"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
+	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/derivation/format"
 )
 
@@ -23,6 +30,96 @@ func TestRecordedOutput(t *testing.T) {
 		if want, err := os.ReadFile(path); err != nil || got != string(want) {
 			t.Errorf("%s differs (%v); got\n%s", path, err, got)
 		}
+	}
+}
+
+func TestFormatsSayWhatTheyCannotHold(t *testing.T) {
+	crossing := german()
+	crossing.Result.Forest.(listForest)[0].Supertags = []string{"a", "b", "c", "d", "e", "f"}
+	for _, test := range []struct {
+		name   string
+		answer format.Answer
+		want   string
+	}{
+		{"auto", german(), "without CCG categories"},
+		{"auto", crossing, "crossing branches"},
+		{"export", unknown([]string{"5%%"}), "comment"},
+		{"export", unknown([]string{"#501"}), "keyword"},
+		{"export", unknown([]string{"#EOS"}), "keyword"},
+		{"export", unknown(slices.Repeat([]string{"a"}, 501)), "more than 500"},
+		{"conllu", unknown(nil), "without tokens"},
+	} {
+		out, err := newWriter(t, test.name, allReadings).Append(t.Context(), []byte("before"), test.answer)
+		if !errors.Is(err, errors.ErrUnsupported) || !strings.Contains(err.Error(), test.want) || string(out) != "before" {
+			t.Errorf("%s: got %q, %v; want an error about %q", test.name, out, err, test.want)
+		}
+	}
+}
+
+func TestNewRefusesWrongCalls(t *testing.T) {
+	if _, err := format.New("conll", allReadings); err == nil || !strings.Contains(err.Error(), "conllu") {
+		t.Errorf("a misspelt name gives %v", err)
+	}
+	if _, err := format.New("svg", format.Options{Recognize: true}); err == nil {
+		t.Error("svg agrees to draw what recognition does not build")
+	}
+}
+
+// An endlessForest has more readings than an int64 can count.
+type endlessForest struct{ unpacked int }
+
+func (*endlessForest) Count() *big.Int { return new(big.Int).Lsh(big.NewInt(1), 70) }
+
+func (f *endlessForest) Derivations(context.Context) iter.Seq2[*derivation.Derivation, error] {
+	return func(yield func(*derivation.Derivation, error) bool) {
+		for f.unpacked++; yield(english().Result.Forest.(listForest)[0], nil); {
+			f.unpacked++
+		}
+	}
+}
+
+func TestUnpackingStops(t *testing.T) {
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	for _, name := range format.Names() {
+		forest, answer := new(endlessForest), english()
+		answer.Result.Forest = forest
+		out := write(t, name, format.Options{MaxReadings: 3}, answer)
+		if forest.unpacked != 3 {
+			t.Errorf("%s unpacked %d readings to write 3", name, forest.unpacked)
+		}
+		if name != "auto" && name != "discbracket" && !strings.Contains(out, "1180591620717411303424") {
+			t.Errorf("%s lacks the exact count", name)
+		}
+		if _, err := newWriter(t, name, allReadings).Append(cancelled, nil, answer); !errors.Is(err, context.Canceled) {
+			t.Errorf("%s: got %v after cancelling", name, err)
+		}
+	}
+}
+
+func TestCoNLLUTextMatchesTokens(t *testing.T) {
+	for sentence, want := range map[string]string{
+		"Ja,  gut.": "# text = Ja,  gut.\nSpaceAfter=No\n_\nSpaceAfter=No\n_\n",
+		"Ja, gut.!": "# text = Ja , gut .\n_\n_\n_\n_\n",
+	} {
+		answer := unknown([]string{"Ja", ",", "gut", "."})
+		answer.Sentence = sentence
+		out := write(t, "conllu", allReadings, answer)
+		if got := strings.Split(out, "\n")[1] + "\n" + strings.Join(column(out, 10, 9), ""); got != want {
+			t.Errorf("%q: got %q, want %q", sentence, got, want)
+		}
+	}
+}
+
+func TestCoNLLUKeepsCyclesOutOfTheBasicTree(t *testing.T) {
+	answer := german()
+	answer.Result.Forest.(listForest)[0].Dependencies[1].Head = 1
+	out := write(t, "conllu", allReadings, answer)
+	if got, want := column(out, 10, 6), []string{"2", "5", "0", "3", "3", "3"}; !slices.Equal(got, want) {
+		t.Errorf("got the heads %v, want those of the head daughters, %v", got, want)
+	}
+	if got := column(out, 10, 8); got[0] != "2:det" || got[1] != "1:obj" {
+		t.Errorf("the grammar's own links are not in DEPS: %v", got)
 	}
 }
 
