@@ -7,6 +7,7 @@ func commands() []*cobra.Command {
 		parseCommand(),
 		testCommand(),
 		compareCommand(),
+		serveCommand(),
 		benchCommand(),
 	}
 }
