@@ -13,7 +13,7 @@ var latexSpellings = map[rune]string{
 	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\$`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
 	'^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '<': `\textless{}`, '>': `\textgreater{}`,
 	'|': `\textbar{}`, '"': `\textquotedbl{}`, '`': `\textasciigrave{}`, '[': `{[}`, ']': `{]}`, '*': `{*}`,
-	'\u00a0': `~`, 'λ': `$\lambda$`, 'Φ': `$\Phi$`, '∧': `$\wedge$`, '∨': `$\vee$`, '∀': `$\forall$`,
+	'\'': `\textquotesingle{}`, '\u00a0': `~`, 'λ': `$\lambda$`, 'Φ': `$\Phi$`, '∧': `$\wedge$`, '∨': `$\vee$`, '∀': `$\forall$`,
 	'∃': `$\exists$`, '→': `$\rightarrow$`, '↔': `$\leftrightarrow$`, '⟨': `$\langle$`, '⟩': `$\rangle$`,
 }
 
@@ -23,8 +23,8 @@ func latexText(text string) string {
 	var out strings.Builder
 	previous := ' '
 	for _, r := range norm.NFC.String(plain(text)) {
-		// Pairs such as -- and '' would be set as one other character.
-		if r == previous && strings.ContainsRune(`-',`, r) {
+		// The pairs -- and ,, would be set as one other character.
+		if r == previous && (r == '-' || r == ',') {
 			out.WriteString("{}")
 		}
 		previous = r
