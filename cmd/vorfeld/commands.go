@@ -8,6 +8,7 @@ func commands() []*cobra.Command {
 		testCommand(),
 		compareCommand(),
 		serveCommand(),
+		ccgCommand(),
 		benchCommand(),
 	}
 }
