@@ -1,58 +1,1003 @@
 % Verbs that begin with an inseparable prefix: verb(Infinitive, Marks and frames).
 % Model-labelled. The notation is explained in docs/german-words.md.
 
+verb(beabsichtigen, [acc/inf]).
+verb(beachten, [acc/dass_wh]).
+verb(beanspruchen, [acc]).
+verb(beanstanden, [acc/dass_v2]).
+verb(beantragen, [acc/dass/inf]).
+verb(beantworten, [opt(dat)+acc, wh]).
+verb(bearbeiten, [acc]).
+verb(beaufsichtigen, [acc]).
+verb(beauftragen, [acc+opt(mit/inf_obj)]).
+verb(bebauen, [acc]).
+verb(bedanken, [refl+opt(bei)+opt(für)]).
+verb(bedauern, [acc/dass_v2/inf, es+dass/inf]).
+verb(bedecken, [acc]).
+verb(bedenken, [acc/dass_wh, acc+mit]).
 verb(bedeuten, [stative, clausal(opt(dat)+acc/dass_v2/inf)]).
+verb(bedienen, [opt(acc), refl+gen]).
+verb(bedingen, [acc]).
+verb(bedrängen, [acc]).
+verb(bedrohen, [acc]).
+verb(bedrücken, [clausal(acc)]).
 verb(bedürfen, [stative, clausal(gen), impersonal(gen)]).
 verb(beeilen, [refl+opt(inf)]).
+verb(beeindrucken, [clausal(opt(acc))]).
+verb(beeinflussen, [clausal(acc)]).
+verb(beeinträchtigen, [clausal(acc)]).
+verb(beenden, [acc]).
+verb(beerdigen, [acc]).
+verb(befähigen, [acc+zu/inf_obj]).
+verb(befahren, [acc]).
+verb(befallen, [acc]).
+verb(befassen, [acc+mit]).
 verb(befehlen, [opt(dat)+acc/dass, dat+inf_obj]).
 verb(befestigen, [acc+opt(loc)]).
 verb(befinden, [refl+loc, acc+für_obj, über]).
+verb(befolgen, [acc]).
+verb(befördern, [acc+opt(dir/zu)]).
+verb(befragen, [acc+opt(zu/nach/über)]).
+verb(befreien, [acc+opt(von/aus)]).
+verb(befremden, [clausal(opt(acc))]).
+verb(befriedigen, [clausal(opt(acc))]).
+verb(befristen, [acc]).
+verb(befruchten, [acc]).
+verb(befürchten, [acc/dass_v2/inf]).
+verb(befürworten, [acc/dass]).
+verb(begeben, [refl+dir]).
+verb(begegnen, [sein, stative, dat]).
+verb(begehen, [acc]).
+verb(begehren, [acc/inf]).
+verb(begeistern, [clausal(opt(acc)), acc+für]).
 verb(beginnen, [intr, acc/inf, mit]).
+verb(begleichen, [acc]).
+verb(begleiten, [acc+opt(dir)]).
+verb(beglücken, [acc]).
+verb(beglückwünschen, [acc+opt(zu)]).
+verb(begnadigen, [acc]).
+verb(begnügen, [refl+mit]).
+verb(begraben, [acc]).
+verb(begreifen, [intr, acc/dass_wh, acc+als_obj]).
+verb(begrenzen, [acc+opt(auf)]).
+verb(begründen, [acc/clause, acc+mit]).
 verb(begrüßen, [acc/dass, es+inf/dass]).
+verb(begünstigen, [acc]).
+verb(begutachten, [acc]).
+verb(behagen, [stative, clausal(dat)]).
+verb(behalten, [acc+opt(für)]).
+verb(behandeln, [acc+opt(als_obj), acc+wie]).
+verb(beharren, [auf_dat]).
 verb(behaupten, [acc/dass_v2/inf, refl]).
+verb(beheben, [acc]).
+verb(beherbergen, [acc]).
+verb(beherrschen, [acc]).
+verb(beherzigen, [acc]).
+verb(behindern, [acc]).
+verb(behüten, [acc+opt(vor)]).
+verb(beinhalten, [stative, acc/dass]).
+verb(bejahen, [acc]).
+verb(bejubeln, [acc]).
+verb(bekämpfen, [acc]).
+verb(bekehren, [acc+opt(zu)]).
+verb(bekennen, [opt(dat)+acc/dass_v2/inf, refl+zu/adj/als]).
+verb(beklagen, [acc/dass_v2, refl+opt(bei)+über, refl+dass_v2]).
+verb(bekleiden, [acc]).
 verb(bekommen, [stative, acc]).
+verb(bekräftigen, [acc/dass_v2/inf]).
+verb(bekunden, [acc/dass_v2]).
+verb(beladen, [acc+opt(mit)]).
+verb(belagern, [acc]).
+verb(belangen, [acc]).
+verb(belassen, [acc+loc/bei, es+bei]).
+verb(belasten, [clausal(acc), acc+mit]).
+verb(belästigen, [acc]).
+verb(belaufen, [refl+auf]).
+verb(belauschen, [acc]).
+verb(beleben, [acc]).
+verb(belegen, [acc/dass_wh, acc+mit]).
+verb(belehren, [acc+opt(über/dass_v2/gen)]).
+verb(beleidigen, [clausal(acc)]).
+verb(beleuchten, [acc]).
+verb(beliefern, [acc+opt(mit)]).
 verb(bellen, [intr]).
+verb(belohnen, [acc+opt(für/mit)]).
+verb(belügen, [acc]).
+verb(bemächtigen, [refl+gen]).
+verb(bemalen, [acc]).
+verb(bemängeln, [acc/dass_v2]).
+verb(bemerken, [acc/clause]).
+verb(bemessen, [acc]).
+verb(bemitleiden, [acc]).
+verb(bemühen, [acc, refl+um/inf]).
+verb(benachrichtigen, [acc+opt(von/über/dass)]).
+verb(benachteiligen, [acc]).
+verb(benehmen, [refl+opt(adj/wie)]).
+verb(beneiden, [acc+opt(um)]).
+verb(benennen, [acc+opt(nach/als_obj)]).
+verb(benoten, [acc]).
+verb(benötigen, [stative, acc]).
+verb(benutzen, [acc+opt(als_obj)]).
+verb(benützen, [acc]).
+verb(beobachten, [acc/dass_wh, acc+bei]).
+verb(bepflanzen, [acc]).
+verb(beraten, [opt(acc), über/wh, refl+mit]).
+verb(berauben, [acc+opt(gen)]).
+verb(berechnen, [opt(dat)+acc, wh]).
+verb(berechtigen, [opt(acc)+zu, acc+inf_obj]).
+verb(bereden, [acc]).
+verb(bereichern, [acc, refl+an_dat]).
+verb(bereinigen, [acc]).
+verb(bereisen, [acc]).
+verb(bereiten, [weak, clausal(opt(dat)+acc)]).
+verb(bereuen, [acc/dass/inf, es+dass/inf]).
+verb(berichten, [intr, opt(dat)+acc/clause/von/über, inf]).
+verb(berichtigen, [acc]).
 verb(berücksichtigen, [acc/dass_wh]).
+verb(berufen, [acc+opt(zu/dir), refl+auf]).
+verb(beruhen, [stative, auf_dat]).
+verb(beruhigen, [clausal(opt(acc))]).
+verb(berühren, [clausal(acc)]).
+verb(besagen, [stative, acc/dass_v2]).
+verb(besänftigen, [acc]).
+verb(beschädigen, [acc]).
+verb(beschaffen, [weak, opt(dat)+acc]).
+verb(beschäftigen, [clausal(acc), acc+mit]).
+verb(beschämen, [clausal(acc)]).
+verb(bescheinigen, [opt(dat)+acc/dass_v2, dat+inf_obj]).
+verb(beschenken, [acc]).
+verb(bescheren, [dat+acc]).
+verb(beschießen, [acc]).
+verb(beschimpfen, [acc+opt(als_obj)]).
+verb(beschlagnahmen, [acc]).
+verb(beschleunigen, [opt(acc)]).
+verb(beschließen, [acc/dass_v2/inf, über]).
+verb(beschmutzen, [acc]).
+verb(beschneiden, [acc]).
+verb(beschönigen, [acc]).
+verb(beschränken, [acc+opt(auf)]).
+verb(beschreiben, [opt(dat)+acc/dass_wh, acc+als_obj]).
+verb(beschreiten, [acc]).
 verb(beschuldigen, [acc+opt(gen), acc+inf_obj]).
+verb(beschützen, [acc+opt(vor)]).
+verb(beschweren, [acc, refl+opt(bei)+opt(über), refl+dass_v2]).
+verb(beschwichtigen, [opt(acc), dass_v2]).
+verb(beschwören, [acc+opt(inf_obj)]).
+verb(besehen, [opt(refl_dat)+acc]).
+verb(beseitigen, [acc]).
+verb(besetzen, [acc]).
+verb(besichtigen, [acc]).
+verb(besiedeln, [acc]).
+verb(besiegeln, [acc]).
+verb(besiegen, [acc]).
+verb(besinnen, [refl+opt(auf/gen)]).
+verb(besitzen, [stative, acc]).
+verb(besorgen, [opt(dat)+acc]).
+verb(besprechen, [acc/wh+opt(mit)]).
+verb(bestärken, [acc+opt(in_dat)]).
+verb(bestätigen, [opt(dat)+acc/clause/inf, acc+als_obj]).
+verb(bestatten, [acc]).
+verb(bestaunen, [acc]).
+verb(bestechen, [acc, durch]).
 verb(bestehen, [acc, auf_dat, stative(aus/in_dat)]).
+verb(bestehlen, [acc]).
+verb(besteigen, [acc]).
+verb(bestellen, [intr, opt(dat)+acc, acc+dir/zu]).
+verb(besteuern, [acc]).
+verb(bestimmen, [acc/dass_wh, über, acc+zu/für/als_obj]).
+verb(bestrafen, [acc+opt(für)]).
+verb(bestrahlen, [acc]).
+verb(bestreichen, [acc]).
+verb(bestreiten, [acc/dass_v2/inf]).
+verb(bestücken, [acc+opt(mit)]).
+verb(besuchen, [acc]).
+verb(betätigen, [acc, refl+als]).
+verb(betäuben, [acc]).
+verb(beteiligen, [acc+opt(an_dat)]).
+verb(beteuern, [opt(dat)+acc/dass_v2/inf]).
+verb(betiteln, [acc]).
+verb(betonen, [acc/clause]).
 verb(betrachten, [acc+opt(als_obj), es+als_obj+dass/inf]).
+verb(betragen, [stative, extent, refl+adj]).
 verb(betrauen, [acc+mit]).
 verb(betreffen, [stative, acc]).
+verb(betreiben, [acc]).
+verb(betreten, [acc]).
+verb(betreuen, [acc]).
+verb(betrinken, [refl]).
+verb(betrüben, [clausal(acc)]).
+verb(betrügen, [opt(acc), acc+um]).
+verb(beunruhigen, [clausal(acc)]).
+verb(beurlauben, [acc]).
+verb(beurteilen, [acc+opt(als_obj), wh]).
+verb(bevölkern, [acc]).
+verb(bevorzugen, [acc, es+inf]).
+verb(bewachen, [acc]).
+verb(bewaffnen, [acc]).
 verb(bewahren, [acc+vor, acc]).
+verb(bewähren, [refl+opt(als)]).
+verb(bewahrheiten, [refl]).
+verb(bewältigen, [acc]).
+verb(bewässern, [acc]).
+verb(bewegen, [acc+zu/inf_obj]).
+verb(bewegen, [weak, clausal(acc), acc+dir]).
+verb(beweisen, [clausal(opt(dat)+acc/dass_wh)]).
+verb(bewerben, [acc, refl+opt(bei)+opt(um/für/als)]).
+verb(bewerkstelligen, [acc]).
+verb(bewerten, [acc+opt(als_obj)]).
+verb(bewilligen, [opt(dat)+acc]).
+verb(bewirken, [clausal(acc/dass)]).
+verb(bewirten, [acc]).
+verb(bewirtschaften, [acc]).
+verb(bewohnen, [acc]).
+verb(bewundern, [acc/dass_wh]).
+verb(bezahlen, [opt(dat)+opt(acc), opt(acc)+für]).
+verb(bezaubern, [opt(acc)]).
 verb(bezeichnen, [acc+als_obj]).
+verb(bezeugen, [acc/dass_v2]).
 verb(bezichtigen, [acc+gen/inf_obj]).
+verb(beziehen, [acc+opt(auf/aus/von)]).
+verb(beziffern, [acc+opt(auf/mit)]).
+verb(bezwecken, [acc]).
+verb(bezweifeln, [acc/dass_wh]).
+verb(bezwingen, [acc]).
+verb(durchbohren, [acc]).
+verb(durchbrechen, [acc]).
+verb(durchdenken, [acc]).
+verb(durchdringen, [acc]).
+verb(durchfahren, [acc]).
+verb(durchforsten, [acc]).
+verb(durchlaufen, [acc]).
+verb(durchleben, [acc]).
+verb(durchleuchten, [acc]).
+verb(durchqueren, [acc]).
+verb(durchschauen, [acc]).
+verb(durchschreiten, [acc]).
+verb(durchsuchen, [acc+opt(nach)]).
+verb(durchziehen, [acc]).
+verb(empfangen, [acc]).
 verb(empfehlen, [opt(dat)+acc/dass_v2, dat+inf_obj, inf]).
+verb(empfinden, [acc+opt(als_obj), dass, es+als_obj+dass/inf]).
+verb(entbehren, [acc/gen]).
+verb(entbinden, [opt(acc), acc+von/gen]).
+verb(entbrennen, [sein, intr]).
+verb(entdecken, [acc/dass_wh]).
+verb(enteignen, [acc]).
+verb(entfachen, [acc]).
 verb(entfallen, [sein, stative, clausal(dat), intr, auf]).
+verb(entfalten, [acc]).
+verb(entfernen, [acc+opt(von/aus)]).
+verb(entfliehen, [sein, opt(dat)]).
+verb(entfremden, [opt(dat)+acc]).
+verb(entführen, [acc+opt(dir)]).
+verb(entgegnen, [opt(dat)+acc/dass_v2]).
 verb(entgehen, [sein, stative, clausal(dat)]).
+verb(entgleisen, [sein, intr]).
+verb(entgleiten, [sein, stative, dat]).
+verb(enthalten, [stative, acc, refl+opt(gen)]).
 verb(entheben, [acc+gen]).
+verb(enthüllen, [opt(dat)+acc/dass_wh]).
+verb(entkommen, [sein, opt(dat), dir]).
+verb(entkräften, [acc]).
+verb(entladen, [acc]).
+verb(entlarven, [acc+opt(als_obj)]).
+verb(entlassen, [acc+opt(dir)]).
+verb(entlasten, [acc+opt(von)]).
+verb(entlaufen, [sein, opt(dat)]).
+verb(entledigen, [refl+gen]).
+verb(entleeren, [acc]).
+verb(entleihen, [acc]).
+verb(entlocken, [dat+acc]).
+verb(entlohnen, [acc]).
+verb(entmachten, [acc]).
+verb(entmutigen, [clausal(acc)]).
+verb(entnehmen, [opt(dat)+acc/dass_wh, acc+aus]).
+verb(entpuppen, [refl+als]).
+verb(entreißen, [dat+acc]).
+verb(entrichten, [acc]).
+verb(entrinnen, [sein, opt(dat)]).
+verb(entrüsten, [acc, refl+über]).
+verb(entsagen, [dat]).
+verb(entschädigen, [acc+opt(für)]).
+verb(entschärfen, [acc]).
+verb(entscheiden, [intr, acc/dass_wh/inf, über, refl+für/gegen/zu, refl+inf/wh]).
+verb(entschließen, [refl+opt(zu/inf/für)]).
+verb(entschlüsseln, [acc]).
+verb(entschuldigen, [intr, acc/dass, refl+bei+opt(für), refl+für]).
+verb(entsenden, [acc+opt(dir)]).
+verb(entsetzen, [clausal(acc)]).
+verb(entsinnen, [refl+opt(gen/dass_wh/an/inf)]).
+verb(entsorgen, [acc]).
+verb(entspannen, [opt(acc)]).
 verb(entsprechen, [stative, dat]).
+verb(entspringen, [sein, stative, dat/loc/aus]).
+verb(entstammen, [sein, stative, dat]).
 verb(entstehen, [sein, stative, intr, aus]).
+verb(entstellen, [acc]).
+verb(enttäuschen, [clausal(opt(acc))]).
+verb(entwaffnen, [acc]).
+verb(entweichen, [sein, intr, dir]).
+verb(entwenden, [weak, opt(dat)+acc]).
+verb(entwerfen, [acc]).
+verb(entwerten, [acc]).
 verb(entwickeln, [acc, refl+opt(zu)]).
+verb(entwischen, [sein, opt(dat)]).
+verb(entziehen, [dat+acc]).
+verb(entziffern, [acc]).
+verb(entzücken, [acc]).
+verb(entzünden, [acc]).
+verb(erachten, [acc+als_obj/für_obj, es+als_obj/für_obj+dass/inf]).
+verb(erahnen, [acc/dass_wh]).
+verb(erarbeiten, [opt(refl_dat)+acc]).
+verb(erbarmen, [refl+opt(gen)]).
+verb(erbauen, [acc]).
+verb(erbeuten, [acc]).
+verb(erbitten, [opt(refl_dat)+acc+opt(von)]).
+verb(erblicken, [acc]).
+verb(erbrechen, [opt(acc)]).
+verb(erbringen, [acc]).
+verb(erdrücken, [acc]).
+verb(erdulden, [acc]).
+verb(ereignen, [refl]).
+verb(ereilen, [acc]).
+verb(erfahren, [acc/clause+opt(von), von, acc+über]).
+verb(erfassen, [acc/wh]).
+verb(erfinden, [acc]).
+verb(erfolgen, [sein, stative, intr]).
+verb(erfordern, [stative, clausal(acc/dass)]).
+verb(erforschen, [acc/wh]).
+verb(erfragen, [acc]).
+verb(erfreuen, [clausal(acc), refl+gen/an_dat]).
+verb(erfrieren, [sein, intr]).
+verb(erfrischen, [opt(acc)]).
+verb(erfüllen, [clausal(acc+opt(mit))]).
+verb(ergänzen, [acc/dass_v2, acc+um/durch]).
+verb(ergattern, [acc]).
 verb(ergeben, [acc/dass, clausal(refl+opt(aus))]).
+verb(ergehen, [refl+in_dat]).
+verb(ergehen, [sein, stative, intr, impersonal(dat+manner)]).
+verb(ergreifen, [acc]).
+verb(ergründen, [acc/wh]).
 verb(erhalten, [acc]).
+verb(erhärten, [acc]).
+verb(erheben, [acc+opt(gegen/zu)]).
+verb(erheitern, [clausal(acc)]).
+verb(erhellen, [acc]).
+verb(erhitzen, [acc]).
+verb(erhoffen, [opt(refl_dat)+acc+opt(von)]).
+verb(erhöhen, [acc+opt(auf)]).
 verb(erholen, [refl+opt(von)]).
+verb(erhören, [acc]).
 verb(erinnern, [acc+an, refl+opt(an), refl+dass_wh/inf, an]).
+verb(erkälten, [refl]).
+verb(erkämpfen, [opt(refl_dat)+acc]).
+verb(erkaufen, [opt(refl_dat)+acc]).
 verb(erkennen, [acc/dass_wh, acc+an_dat/als_obj]).
 verb(erklären, [opt(dat)+acc/clause, inf, acc+für_obj/zu, refl+adj]).
+verb(erklimmen, [acc]).
+verb(erklingen, [sein, intr]).
+verb(erkranken, [sein, intr, an_dat]).
+verb(erkunden, [acc/wh]).
+verb(erkundigen, [refl+opt(bei)+opt(nach/über/wh)]).
+verb(erlangen, [acc]).
+verb(erlassen, [opt(dat)+acc]).
 verb(erlauben, [opt(dat)+acc/dass, dat+inf_obj, refl_dat+inf, es+inf]).
+verb(erläutern, [opt(dat)+acc/clause]).
+verb(erleben, [acc/dass_wh, acc+als_obj]).
+verb(erledigen, [acc]).
+verb(erlegen, [acc]).
+verb(erleichtern, [clausal(opt(dat)+acc), es+opt(dat)+inf]).
+verb(erleiden, [acc]).
+verb(erlernen, [acc]).
+verb(erleuchten, [acc]).
+verb(erliegen, [sein, stative, dat]).
+verb(erlöschen, [sein, intr]).
+verb(erlösen, [acc+opt(von)]).
+verb(ermächtigen, [acc+opt(zu/inf_obj)]).
+verb(ermahnen, [acc+opt(zu/inf_obj)]).
+verb(ermäßigen, [acc]).
+verb(ermessen, [acc/wh]).
+verb(ermitteln, [intr, acc/dass_wh, gegen]).
+verb(ermöglichen, [clausal(opt(dat)+acc/dass), opt(es)+dat+inf_obj, opt(es)+inf]).
+verb(ermorden, [acc]).
+verb(ermüden, [acc]).
+verb(ermüden, [sein, intr]).
+verb(ermuntern, [acc+opt(zu/inf_obj)]).
+verb(ermutigen, [clausal(acc), acc+zu/inf_obj]).
+verb(ernähren, [acc+opt(von)]).
+verb(ernennen, [acc+opt(zu)]).
+verb(erneuern, [acc]).
+verb(erniedrigen, [acc]).
+verb(erobern, [acc]).
+verb(eröffnen, [opt(acc), dat+acc/dass_v2]).
+verb(erörtern, [acc/wh]).
+verb(erpressen, [acc]).
+verb(erproben, [acc]).
+verb(erraten, [acc/dass_wh]).
+verb(errechnen, [acc/dass_wh]).
+verb(erregen, [acc]).
 verb(erreichen, [acc/dass]).
+verb(errichten, [acc]).
+verb(erringen, [acc]).
+verb(erröten, [sein, intr]).
+verb(erschaffen, [acc]).
 verb(erscheinen, [sein, stative, intr, clausal(opt(dat)+adj/als)]).
+verb(erschießen, [acc]).
+verb(erschlagen, [acc]).
+verb(erschließen, [opt(dat)+acc]).
+verb(erschöpfen, [acc, refl+in_dat]).
+verb(erschrecken, [sein, intr, über/vor]).
+verb(erschrecken, [weak, clausal(acc)]).
+verb(erschüttern, [clausal(acc)]).
+verb(erschweren, [clausal(opt(dat)+acc)]).
+verb(ersehen, [acc/dass_wh+aus]).
+verb(ersetzen, [opt(dat)+acc, acc+durch]).
+verb(ersparen, [clausal(dat+acc)]).
+verb(erstarren, [sein, intr]).
+verb(erstatten, [opt(dat)+acc]).
+verb(erstaunen, [clausal(opt(acc))]).
+verb(erstechen, [acc]).
+verb(erstehen, [acc]).
+verb(ersteigern, [acc]).
+verb(erstellen, [acc]).
+verb(ersticken, [acc]).
+verb(ersticken, [sein, intr]).
+verb(erstreben, [acc]).
+verb(erstrecken, [refl+dir]).
+verb(ersuchen, [acc+um/inf_obj]).
+verb(ertappen, [acc+opt(bei)]).
+verb(erteilen, [opt(dat)+acc]).
+verb(ertönen, [sein, intr]).
+verb(ertragen, [acc/dass, es+dass/inf]).
+verb(ertränken, [acc]).
+verb(ertrinken, [sein, intr]).
+verb(erübrigen, [clausal(refl), acc]).
+verb(erwachen, [sein, intr]).
+verb(erwachsen, [sein, stative, opt(dat)+aus]).
+verb(erwägen, [acc/inf/wh]).
+verb(erwähnen, [acc/dass_wh]).
+verb(erwärmen, [acc, refl+für]).
 verb(erwarten, [acc/dass/inf+opt(von)]).
+verb(erwecken, [acc]).
+verb(erwehren, [refl+gen]).
+verb(erweisen, [clausal(refl+als), dat+acc, acc]).
+verb(erweitern, [acc+opt(um)]).
+verb(erwerben, [opt(refl_dat)+acc]).
+verb(erwidern, [opt(dat)+acc/dass_v2]).
+verb(erwirken, [acc]).
+verb(erwirtschaften, [acc]).
+verb(erwischen, [acc+opt(bei), impersonal(acc)]).
+verb(erwürgen, [acc]).
 verb(erzählen, [intr, opt(dat)+acc/clause/von/über]).
-verb(untersagen, [opt(dat)+acc, dat+inf_obj]).
-verb(verbieten, [opt(dat)+acc/dass, dat+inf_obj]).
-verb(verbinden, [acc+opt(mit)]).
-verb(verdanken, [stative, dat+acc/dass]).
-verb(verdächtigen, [acc+opt(gen), acc+inf_obj]).
-verb(vergehen, [sein, stative, intr]).
-verb(vergessen, [acc/dass_wh/inf]).
-verb(vergleichen, [acc+opt(mit)]).
-verb(verkaufen, [opt(dat)+acc, acc+an, intr]).
-verb(verlangen, [acc/dass/inf+opt(von), nach, subjectless(acc+nach), impersonal(acc+nach)]).
-verb(verlieren, [intr, acc, acc+an]).
-verb(versprechen, [opt(dat)+acc/dass_v2/inf, refl_dat+acc+von]).
-verb(verstehen, [intr, acc/dass_wh/inf, acc+unter/von/als_obj, refl+mit]).
-verb(versuchen, [acc/inf]).
+verb(erzeugen, [acc]).
+verb(erziehen, [acc+opt(zu)]).
+verb(erzielen, [acc]).
+verb(erzwingen, [acc]).
+verb(gebärden, [refl+adj/wie]).
+verb(gebären, [acc]).
+verb(gebieten, [opt(dat)+acc, dat+inf_obj, über]).
+verb(gebrauchen, [acc]).
+verb(gebühren, [stative, dat]).
+verb(gedeihen, [sein, intr]).
+verb(gedulden, [refl]).
+verb(gefährden, [clausal(acc)]).
+verb(gefrieren, [sein, intr]).
+verb(gehorchen, [opt(dat)]).
+verb(gelangen, [sein, dir, zu]).
+verb(geleiten, [acc+dir]).
+verb(gelingen, [sein, stative, clausal(opt(dat))]).
+verb(geloben, [opt(dat)+acc/inf]).
+verb(genehmigen, [opt(dat)+acc]).
+verb(genesen, [sein, intr, von]).
+verb(genießen, [opt(acc), es+inf/dass]).
+verb(genügen, [stative, clausal(opt(dat))]).
+verb(geraten, [sein, stative, dir, an, opt(dat)+adj]).
+verb(geschehen, [sein, stative, clausal(opt(dat)), mit]).
+verb(gestalten, [acc+opt(adj_obj)]).
+verb(gestatten, [opt(dat)+acc/dass, opt(es)+dat+inf_obj, inf]).
+verb(gestehen, [intr, opt(dat)+acc/clause/inf]).
+verb(gewähren, [opt(dat)+acc]).
+verb(gewährleisten, [clausal(acc/dass)]).
+verb(gewichten, [acc]).
+verb(gewöhnen, [acc+an]).
+verb(hinterfragen, [acc/wh]).
+verb(hintergehen, [acc]).
+verb(hinterlassen, [opt(dat)+acc]).
+verb(hinterlegen, [acc]).
+verb(hinterziehen, [acc]).
+verb(missachten, [acc]).
+verb(missbilligen, [acc/dass]).
+verb(missbrauchen, [acc+opt(als_obj)]).
+verb(missfallen, [stative, clausal(dat)]).
+verb(missglücken, [sein, stative, opt(dat)]).
+verb(misshandeln, [acc]).
+verb(misslingen, [sein, stative, clausal(opt(dat))]).
+verb(misstrauen, [dat]).
+verb(missverstehen, [acc]).
+verb(überanstrengen, [acc]).
+verb(überarbeiten, [acc]).
+verb(überbieten, [acc]).
+verb(überblicken, [acc]).
+verb(überbringen, [opt(dat)+acc]).
+verb(überbrücken, [acc]).
+verb(überdauern, [acc]).
+verb(überdecken, [acc]).
+verb(überdenken, [acc]).
+verb(übereignen, [dat+acc]).
+verb(überfahren, [acc]).
+verb(überfallen, [acc]).
+verb(überfliegen, [acc]).
+verb(überfluten, [acc]).
+verb(überfordern, [clausal(acc)]).
+verb(überführen, [acc+opt(gen/dir)]).
+verb(übergeben, [opt(dat)+acc, acc+an]).
+verb(übergehen, [acc]).
+verb(überhäufen, [acc+mit]).
+verb(überholen, [opt(acc)]).
+verb(überhören, [acc]).
+verb(überkommen, [stative, acc]).
+verb(überladen, [acc]).
+verb(überlagern, [acc]).
 verb(überlassen, [dat+acc, es+dat+inf_obj/wh]).
+verb(überlasten, [acc]).
+verb(überleben, [opt(acc)]).
+verb(überlegen, [intr, opt(refl_dat)+acc/clause/inf]).
+verb(überliefern, [acc]).
+verb(überlisten, [acc]).
+verb(übermitteln, [opt(dat)+acc, acc+an]).
+verb(übernachten, [intr]).
+verb(übernehmen, [opt(acc), acc+von, es+inf]).
+verb(überprüfen, [acc/dass_wh, acc+auf]).
+verb(überqueren, [acc]).
+verb(überragen, [acc]).
 verb(überraschen, [clausal(acc), acc+mit]).
 verb(überreden, [acc+opt(inf_obj), acc+zu]).
+verb(überreichen, [opt(dat)+acc]).
+verb(überrollen, [acc]).
+verb(überrumpeln, [acc]).
+verb(überschatten, [acc]).
+verb(überschätzen, [acc]).
+verb(überschauen, [acc]).
+verb(überschlagen, [acc]).
+verb(überschneiden, [refl+opt(mit)]).
+verb(überschreiben, [opt(dat)+acc]).
+verb(überschreiten, [acc]).
+verb(überschütten, [acc+mit]).
+verb(überschwemmen, [acc]).
+verb(übersehen, [acc/dass_wh]).
+verb(übersenden, [opt(dat)+acc]).
+verb(übersetzen, [opt(acc), dat+acc, acc+dir]).
+verb(überspielen, [acc]).
+verb(überspringen, [acc]).
+verb(überstehen, [acc]).
+verb(übersteigen, [stative, acc]).
+verb(überstimmen, [acc]).
+verb(übertönen, [acc]).
+verb(übertragen, [opt(dat)+acc, acc+auf/dir]).
+verb(übertreffen, [acc]).
+verb(übertreiben, [opt(acc)]).
+verb(übertreten, [acc]).
+verb(überwachen, [acc/dass_wh]).
+verb(überwältigen, [acc]).
+verb(überweisen, [opt(dat)+acc, acc+dir]).
+verb(überwiegen, [stative, opt(acc)]).
+verb(überwinden, [acc, refl+zu/inf]).
+verb(überwintern, [intr]).
+verb(überzeugen, [clausal(opt(acc)), acc+von/dass_v2/inf_obj]).
+verb(überziehen, [acc+opt(mit)]).
+verb(umarmen, [acc]).
+verb(umfahren, [acc]).
+verb(umfassen, [stative, acc]).
+verb(umgeben, [acc+opt(mit)]).
+verb(umgehen, [acc]).
+verb(umhüllen, [acc]).
+verb(umklammern, [acc]).
+verb(umkreisen, [acc]).
+verb(umrahmen, [acc]).
+verb(umreißen, [acc]).
+verb(umringen, [weak, acc]).
+verb(umrunden, [acc]).
+verb(umschließen, [acc]).
+verb(umschreiben, [acc]).
+verb(umwerben, [acc]).
+verb(umzingeln, [acc]).
+verb(unterbieten, [acc]).
+verb(unterbinden, [acc]).
+verb(unterbleiben, [sein, stative, intr]).
+verb(unterbrechen, [opt(acc)]).
+verb(unterbreiten, [opt(dat)+acc]).
+verb(unterdrücken, [acc]).
+verb(untergliedern, [acc+opt(in)]).
+verb(untergraben, [acc]).
+verb(unterhalten, [acc, refl+mit+opt(über), refl+über]).
+verb(unterlassen, [acc, es+inf]).
+verb(unterlaufen, [acc]).
+verb(unterlaufen, [sein, stative, dat]).
+verb(unterliegen, [sein, stative, opt(dat)]).
+verb(unterliegen, [stative, dat]).
+verb(untermauern, [acc]).
+verb(unternehmen, [acc+opt(gegen)]).
+verb(unterrichten, [opt(acc), acc+über/von/in_dat]).
+verb(untersagen, [opt(dat)+acc, dat+inf_obj]).
+verb(unterschätzen, [acc/wh]).
+verb(unterscheiden, [acc+opt(von), zwischen, wh]).
+verb(unterschlagen, [opt(dat)+acc]).
+verb(unterschreiben, [opt(acc)]).
+verb(unterschreiten, [acc]).
+verb(unterstehen, [stative, dat, refl+inf]).
+verb(unterstellen, [opt(dat)+acc/dass_v2, dat+inf_obj]).
+verb(unterstreichen, [clausal(acc/clause)]).
+verb(unterstützen, [acc+opt(bei)]).
+verb(untersuchen, [acc/wh, acc+auf]).
+verb(unterteilen, [acc+opt(in)]).
+verb(unterwandern, [acc]).
+verb(unterweisen, [acc+opt(in_dat)]).
+verb(unterwerfen, [opt(dat)+acc]).
+verb(unterzeichnen, [opt(acc)]).
+verb(unterziehen, [acc+dat]).
+verb(verabreden, [acc/dass/inf, refl+mit]).
+verb(verabreichen, [opt(dat)+acc]).
+verb(verabscheuen, [acc]).
+verb(verabschieden, [acc, refl+von]).
+verb(verachten, [acc]).
+verb(verallgemeinern, [opt(acc)]).
+verb(veralten, [sein, intr]).
+verb(verändern, [clausal(acc)]).
+verb(verängstigen, [acc]).
+verb(verankern, [acc]).
+verb(veranlassen, [acc/dass, clausal(acc+zu/inf_obj)]).
+verb(veranschaulichen, [opt(dat)+acc/dass_wh]).
+verb(veranschlagen, [acc+opt(auf/mit)]).
+verb(veranstalten, [acc]).
+verb(verantworten, [acc, refl+für]).
+verb(verarbeiten, [acc+opt(zu)]).
+verb(verärgern, [clausal(acc)]).
+verb(verarmen, [sein, intr]).
+verb(verbannen, [acc+opt(dir)]).
+verb(verbauen, [opt(dat)+acc]).
+verb(verbergen, [opt(dat)+acc/dass_wh, acc+vor]).
+verb(verbessern, [acc]).
+verb(verbeugen, [refl+opt(vor)]).
+verb(verbiegen, [acc]).
+verb(verbieten, [opt(dat)+acc/dass, dat+inf_obj]).
+verb(verbinden, [acc+opt(mit)]).
+verb(verbitten, [refl_dat+acc]).
+verb(verblassen, [sein, intr]).
+verb(verbleiben, [sein, intr, dat, loc]).
+verb(verblüffen, [clausal(opt(acc))]).
+verb(verblühen, [sein, intr]).
+verb(verbluten, [sein, intr]).
+verb(verbrauchen, [acc]).
+verb(verbreiten, [acc/dass_v2]).
+verb(verbreitern, [acc]).
+verb(verbrennen, [opt(dat)+acc]).
+verb(verbrennen, [sein, intr]).
+verb(verbringen, [acc+loc/mit/manner, acc]).
+verb(verbuchen, [acc+opt(als_obj)]).
+verb(verbünden, [refl+opt(mit)]).
+verb(verbürgen, [acc, refl+für]).
+verb(verbüßen, [acc]).
+verb(verdächtigen, [acc+opt(gen), acc+inf_obj]).
+verb(verdammen, [acc+opt(zu)]).
+verb(verdampfen, [sein, intr]).
+verb(verdanken, [stative, dat+acc/dass]).
+verb(verdauen, [acc]).
+verb(verdecken, [acc]).
+verb(verderben, [opt(dat)+acc]).
+verb(verderben, [sein, intr]).
+verb(verdeutlichen, [clausal(opt(dat)+acc/dass_wh)]).
+verb(verdichten, [acc]).
+verb(verdienen, [intr, opt(refl_dat)+acc, an_dat, opt(es)+inf/dass]).
+verb(verdoppeln, [acc]).
+verb(verdrängen, [acc+opt(dir), dass]).
+verb(verdrehen, [opt(dat)+acc]).
+verb(verdreifachen, [acc]).
+verb(verdrießen, [clausal(acc)]).
+verb(verdunkeln, [acc]).
+verb(verdünnen, [acc]).
+verb(verdunsten, [sein, intr]).
+verb(verdursten, [sein, intr]).
+verb(veredeln, [acc]).
+verb(verehren, [acc]).
+verb(vereidigen, [acc]).
+verb(vereinbaren, [acc/dass_wh/inf+opt(mit)]).
+verb(vereinen, [acc+opt(mit)]).
+verb(vereinfachen, [acc]).
+verb(vereinheitlichen, [acc]).
+verb(vereinigen, [acc+opt(mit/zu)]).
+verb(vereiteln, [acc]).
+verb(verenden, [sein, intr]).
+verb(verengen, [acc]).
+verb(vererben, [opt(dat)+acc, acc+an]).
+verb(verfahren, [refl]).
+verb(verfahren, [sein, manner]).
+verb(verfallen, [sein, intr, dat, in/auf]).
+verb(verfälschen, [acc]).
+verb(verfassen, [acc]).
+verb(verfaulen, [sein, intr]).
+verb(verfehlen, [acc]).
+verb(verfeinern, [acc]).
+verb(verfestigen, [acc]).
+verb(verfilmen, [acc]).
+verb(verfliegen, [sein, intr]).
+verb(verfluchen, [acc]).
+verb(verfolgen, [acc/wh]).
+verb(verformen, [acc]).
+verb(verfügen, [stative(über), acc/dass]).
+verb(verführen, [opt(acc)+opt(zu), acc+inf_obj]).
+verb(vergeben, [opt(dat)+acc, dat, acc+an]).
+verb(vergegenwärtigen, [refl_dat+acc/dass_wh]).
+verb(vergehen, [sein, stative, intr]).
+verb(vergelten, [opt(dat)+acc]).
+verb(vergessen, [acc/dass_wh/inf]).
+verb(vergeuden, [acc]).
+verb(vergewaltigen, [acc]).
+verb(vergewissern, [refl+opt(gen/dass_wh)]).
+verb(vergießen, [acc]).
+verb(vergiften, [acc]).
+verb(vergleichen, [acc+opt(mit)]).
+verb(vergnügen, [refl]).
+verb(vergolden, [acc]).
+verb(vergraben, [acc]).
+verb(vergrößern, [acc]).
+verb(vergüten, [opt(dat)+acc]).
+verb(verhaften, [acc]).
+verb(verhalten, [refl+adj/wie/manner, refl+zu, impersonal(refl+manner+opt(mit))]).
+verb(verhandeln, [opt(acc), mit+opt(über), über]).
+verb(verhängen, [acc+opt(gegen/über)]).
+verb(verharmlosen, [acc]).
+verb(verharren, [intr]).
+verb(verhärten, [acc]).
+verb(verhauen, [acc]).
+verb(verhehlen, [opt(dat)+acc/dass]).
+verb(verheilen, [sein, intr]).
+verb(verheimlichen, [opt(dat)+acc/dass_wh]).
+verb(verheiraten, [acc+opt(mit)]).
+verb(verheißen, [opt(dat)+acc]).
+verb(verhelfen, [dat+zu]).
+verb(verherrlichen, [acc]).
+verb(verhindern, [clausal(acc/dass)]).
+verb(verhöhnen, [acc]).
+verb(verhören, [acc]).
+verb(verhüllen, [acc]).
+verb(verhungern, [sein, intr]).
+verb(verhüten, [opt(acc)]).
+verb(verifizieren, [acc/dass_wh]).
+verb(verirren, [refl+opt(dir)]).
+verb(verjagen, [acc+opt(dir)]).
+verb(verjähren, [sein, intr]).
+verb(verkaufen, [opt(dat)+acc, acc+an, intr]).
+verb(verkehren, [intr, mit, acc+in]).
+verb(verkennen, [acc/dass_wh]).
+verb(verklagen, [acc+opt(auf)]).
+verb(verkleiden, [acc+opt(als_obj)]).
+verb(verkleinern, [acc]).
+verb(verknüpfen, [acc+opt(mit)]).
+verb(verkommen, [sein, intr, zu]).
+verb(verkörpern, [acc]).
+verb(verkraften, [acc]).
+verb(verkriechen, [refl+opt(dir)]).
+verb(verkümmern, [sein, intr]).
+verb(verkünden, [opt(dat)+acc/clause/inf]).
+verb(verkündigen, [opt(dat)+acc/dass_v2]).
+verb(verkürzen, [acc+opt(auf)]).
+verb(verladen, [acc]).
+verb(verlagern, [acc+opt(dir)]).
+verb(verlangen, [acc/dass/inf+opt(von), nach, subjectless(acc+nach), impersonal(acc+nach)]).
+verb(verlängern, [acc+opt(um)]).
+verb(verlangsamen, [acc]).
+verb(verlassen, [acc, refl+auf]).
+verb(verlaufen, [refl]).
+verb(verlaufen, [sein, stative, intr, manner, dir]).
+verb(verlauten, [sein, dass_v2, impersonal(dass_v2), subjectless(aus+dass_v2), intr]).
+verb(verlegen, [acc+opt(dir)]).
+verb(verleihen, [opt(dat)+acc, acc+an]).
+verb(verleiten, [opt(acc)+zu, acc+inf_obj]).
+verb(verlernen, [acc/inf]).
+verb(verlesen, [acc]).
+verb(verletzen, [clausal(acc), refl_dat+acc]).
+verb(verleugnen, [acc]).
+verb(verleumden, [acc]).
+verb(verlieben, [refl+opt(in)]).
+verb(verlieren, [intr, acc, acc+an]).
+verb(verloben, [refl+opt(mit)]).
+verb(verlosen, [acc]).
+verb(vermachen, [dat+acc]).
+verb(vermarkten, [acc]).
+verb(vermehren, [acc]).
+verb(vermeiden, [acc/dass/inf, es+inf]).
+verb(vermelden, [acc/dass_v2]).
+verb(vermerken, [acc/dass_v2]).
+verb(vermessen, [acc]).
+verb(vermieten, [intr, opt(dat)+acc, acc+an]).
+verb(vermindern, [acc]).
+verb(vermischen, [acc+opt(mit)]).
+verb(vermissen, [acc]).
+verb(vermitteln, [opt(dat)+acc/dass_wh, intr, zwischen, acc+an]).
+verb(vermögen, [stative, acc/inf]).
+verb(vermuten, [acc/dass_v2, acc+loc]).
+verb(vernachlässigen, [acc]).
+verb(vernehmen, [acc/dass_v2]).
+verb(verneigen, [refl+opt(vor)]).
+verb(verneinen, [intr, acc/dass]).
+verb(vernetzen, [acc]).
+verb(vernichten, [acc]).
+verb(veröffentlichen, [acc]).
+verb(verordnen, [opt(dat)+acc]).
+verb(verpachten, [acc+opt(an)]).
+verb(verpacken, [acc]).
+verb(verpassen, [opt(dat)+acc, es+inf]).
+verb(verpflanzen, [acc]).
+verb(verpflegen, [acc]).
+verb(verpflichten, [acc+opt(zu/inf_obj), zu]).
+verb(verprügeln, [acc]).
+verb(verraten, [opt(dat)+acc/dass_wh, acc+an]).
+verb(verrechnen, [acc+opt(mit)]).
+verb(verreisen, [sein, intr]).
+verb(verrichten, [acc]).
+verb(verriegeln, [acc]).
+verb(verringern, [acc+opt(auf)]).
+verb(verrosten, [sein, intr]).
+verb(versagen, [intr, dat+acc]).
+verb(versammeln, [acc]).
+verb(versäumen, [acc/inf, es+inf]).
+verb(verschaffen, [weak, dat+acc]).
+verb(verschärfen, [acc]).
+verb(verschenken, [acc+opt(an)]).
+verb(verscheuchen, [acc]).
+verb(verschicken, [acc+opt(dir)]).
+verb(verschieben, [acc+opt(auf/dir)]).
+verb(verschlafen, [opt(acc)]).
+verb(verschlagen, [impersonal(acc+dir), clausal(dat+acc)]).
+verb(verschlechtern, [acc]).
+verb(verschleiern, [acc/dass_wh]).
+verb(verschleppen, [acc+opt(dir)]).
+verb(verschließen, [acc, refl+dat]).
+verb(verschlimmern, [acc]).
+verb(verschlingen, [acc]).
+verb(verschlucken, [acc]).
+verb(verschlüsseln, [acc]).
+verb(verschmähen, [acc]).
+verb(verschmelzen, [acc+opt(mit)]).
+verb(verschmelzen, [sein, intr, mit/zu]).
+verb(verschmutzen, [acc]).
+verb(verschonen, [acc+opt(mit/von)]).
+verb(verschönern, [acc]).
+verb(verschreiben, [opt(dat)+acc]).
+verb(verschulden, [acc]).
+verb(verschütten, [acc]).
+verb(verschweigen, [opt(dat)+acc/dass_wh]).
+verb(verschwenden, [acc]).
+verb(verschwimmen, [sein, intr]).
+verb(verschwinden, [sein, intr, dir]).
+verb(verschwören, [refl+opt(gegen)]).
+verb(versehen, [acc+opt(mit)]).
+verb(versenden, [acc+opt(dir)]).
+verb(versenken, [acc]).
+verb(versetzen, [acc+opt(dir/in), dat+acc]).
+verb(verseuchen, [acc]).
+verb(versichern, [opt(dat)+acc/dass_v2/inf, acc+gegen, refl+gen]).
+verb(versickern, [sein, intr]).
+verb(versiegeln, [acc]).
+verb(versiegen, [sein, intr]).
+verb(versinken, [sein, intr, dir]).
+verb(versöhnen, [acc+opt(mit)]).
+verb(versorgen, [acc+opt(mit)]).
+verb(verspäten, [refl]).
+verb(versperren, [opt(dat)+acc]).
+verb(verspielen, [acc]).
+verb(verspotten, [acc]).
+verb(versprechen, [opt(dat)+acc/dass_v2/inf, refl_dat+acc+von]).
+verb(verspüren, [acc]).
+verb(verstaatlichen, [acc]).
+verb(verständigen, [acc+opt(über/von), refl+auf, refl+mit+opt(auf/über)]).
+verb(verstärken, [acc]).
+verb(verstauchen, [refl_dat+acc]).
+verb(verstauen, [acc]).
+verb(verstecken, [acc+opt(vor)]).
+verb(verstehen, [intr, acc/dass_wh/inf, acc+unter/von/als_obj, refl+mit]).
+verb(versteigern, [acc]).
+verb(verstellen, [opt(dat)+acc]).
+verb(versterben, [sein, intr]).
+verb(versteuern, [acc]).
+verb(verstopfen, [acc]).
+verb(verstoßen, [gegen, acc]).
+verb(verstreichen, [acc]).
+verb(verstreichen, [sein, intr]).
+verb(verstreuen, [acc]).
+verb(verstricken, [acc+in]).
+verb(verstummen, [sein, intr]).
+verb(versuchen, [acc/inf]).
+verb(vertagen, [acc+opt(auf)]).
+verb(vertauschen, [acc+opt(mit)]).
+verb(verteidigen, [acc+opt(gegen)]).
+verb(verteilen, [acc+opt(an/auf/unter)]).
+verb(verteuern, [acc]).
+verb(vertiefen, [acc, refl+in]).
+verb(vertonen, [acc]).
+verb(vertragen, [acc, refl+mit]).
+verb(vertrauen, [dat, auf, intr]).
+verb(vertreiben, [acc+opt(dir), dat+acc]).
+verb(vertreten, [acc]).
+verb(vertrocknen, [sein, intr]).
+verb(vertrösten, [acc+opt(auf)]).
+verb(vertuschen, [acc/dass]).
+verb(verübeln, [dat+acc/dass]).
+verb(verüben, [acc]).
+verb(verunglücken, [sein, intr]).
+verb(verunreinigen, [acc]).
+verb(verunsichern, [clausal(acc)]).
+verb(veruntreuen, [acc]).
+verb(verursachen, [opt(dat)+acc]).
+verb(verurteilen, [acc+opt(zu/als_obj)]).
+verb(vervielfältigen, [acc]).
+verb(vervollständigen, [acc]).
+verb(verwahren, [acc, refl+gegen]).
+verb(verwalten, [acc]).
+verb(verwandeln, [acc+opt(in/zu)]).
+verb(verwarnen, [acc]).
+verb(verwechseln, [acc+opt(mit)]).
+verb(verwehren, [dat+acc/inf_obj]).
+verb(verweigern, [opt(dat)+acc]).
+verb(verweilen, [intr]).
+verb(verweisen, [opt(acc)+auf/an, acc+gen/dir]).
+verb(verwelken, [sein, intr]).
+verb(verwenden, [acc+opt(als_obj/für/zu/auf)]).
+verb(verwerfen, [acc]).
+verb(verwerten, [acc]).
+verb(verwickeln, [acc+opt(in)]).
+verb(verwirklichen, [acc]).
+verb(verwirren, [clausal(opt(acc))]).
+verb(verwischen, [acc]).
+verb(verwöhnen, [acc]).
+verb(verwunden, [acc]).
+verb(verwundern, [clausal(opt(acc))]).
+verb(verwüsten, [acc]).
+verb(verzagen, [intr]).
+verb(verzaubern, [acc]).
+verb(verzehren, [acc]).
+verb(verzeichnen, [acc]).
+verb(verzeihen, [opt(dat)+opt(acc/dass)]).
+verb(verzerren, [acc]).
+verb(verzichten, [intr, auf]).
+verb(verziehen, [acc, refl+dir]).
+verb(verzieren, [acc]).
+verb(verzinsen, [acc]).
+verb(verzögern, [acc]).
+verb(verzollen, [acc]).
+verb(verzweifeln, [sein, intr, an_dat]).
+verb(vollbringen, [acc]).
+verb(vollenden, [acc]).
+verb(vollführen, [acc]).
+verb(vollstrecken, [acc]).
+verb(vollziehen, [acc]).
+verb(widerfahren, [sein, stative, dat]).
+verb(widerlegen, [acc/dass]).
+verb(widerrufen, [opt(acc)]).
+verb(widersetzen, [refl+opt(dat)]).
+verb(widersprechen, [clausal(opt(dat))]).
+verb(widerstehen, [opt(dat)]).
+verb(widerstreben, [stative, clausal(dat)]).
+verb(zerbrechen, [opt(dat)+acc]).
+verb(zerbrechen, [sein, intr, an_dat]).
+verb(zerdrücken, [acc]).
+verb(zerfallen, [sein, intr, in]).
+verb(zergehen, [sein, intr]).
+verb(zerkleinern, [acc]).
+verb(zerkratzen, [acc]).
+verb(zerlegen, [acc+opt(in)]).
+verb(zermürben, [acc]).
+verb(zerplatzen, [sein, intr]).
+verb(zerquetschen, [acc]).
+verb(zerreißen, [opt(dat)+acc]).
+verb(zerreißen, [sein, intr]).
+verb(zerschlagen, [acc]).
+verb(zerschmettern, [acc]).
+verb(zerschneiden, [acc]).
+verb(zersetzen, [acc]).
+verb(zerspringen, [sein, intr]).
+verb(zerstören, [acc]).
+verb(zerstreuen, [acc]).
+verb(zerteilen, [acc]).
+verb(zertreten, [acc]).
+verb(zertrümmern, [acc]).
