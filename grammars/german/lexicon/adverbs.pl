@@ -5,7 +5,6 @@ adverb(abends, time).
 adverb(abermals, frequency).
 adverb(abseits, place).
 adverb(abwärts, direction).
-adverb(achtmal, frequency).
 adverb(allein, manner).
 adverb(alleine, manner).
 adverb(allemal, sentence).
@@ -94,7 +93,6 @@ adverb(dort, place).
 adverb(dorther, direction).
 adverb(dorthin, direction).
 adverb(draußen, place).
-adverb(dreimal, frequency).
 adverb(drin, place).
 adverb(drinnen, place).
 adverb(drittens, connective).
@@ -143,7 +141,6 @@ adverb(freilich, sentence).
 adverb(freitags, time).
 adverb(frühestens, time).
 adverb(frühmorgens, time).
-adverb(fünfmal, frequency).
 adverb(füreinander, manner).
 adverb(fürwahr, sentence).
 adverb(ganztags, manner).
@@ -225,7 +222,6 @@ adverb(höchst, degree).
 adverb(höchstens, sentence).
 adverb(hoffentlich, sentence).
 adverb(hüben, place).
-adverb(hundertmal, frequency).
 adverb(ihrerseits, connective).
 adverb(immer, frequency).
 adverb(immerhin, sentence).
@@ -314,7 +310,6 @@ adverb(nebenher, manner).
 adverb(netterweise, sentence).
 adverb(neuerdings, time).
 adverb(neulich, time).
-adverb(neunmal, frequency).
 adverb(nichtsdestotrotz, connective).
 adverb(nichtsdestoweniger, connective).
 adverb(nie, frequency).
@@ -368,7 +363,6 @@ adverb(schließlich, time).
 adverb(schlimmstenfalls, sentence).
 adverb(schnellstens, manner).
 adverb(schrittweise, manner).
-adverb(sechsmal, frequency).
 adverb(sehr, degree).
 adverb(seinerseits, connective).
 adverb(seinerzeit, time).
@@ -379,7 +373,6 @@ adverb(selbstredend, sentence).
 adverb(seltsamerweise, sentence).
 adverb(sicherheitshalber, sentence).
 adverb(sicherlich, sentence).
-adverb(siebenmal, frequency).
 adverb(sodann, time).
 adverb(soeben, time).
 adverb(sofort, time).
@@ -400,7 +393,6 @@ adverb(stracks, manner).
 adverb(stufenweise, manner).
 adverb(tags, time).
 adverb(tagsüber, time).
-adverb(tausendmal, frequency).
 adverb(teils, manner).
 adverb(teilweise, manner).
 adverb(trotzdem, connective).
@@ -431,7 +423,6 @@ adverb(vielerorts, place).
 adverb(vielleicht, sentence).
 adverb(vielmals, frequency).
 adverb(vielmehr, sentence).
-adverb(viermal, frequency).
 adverb(viertens, connective).
 adverb(vollends, degree).
 adverb(voneinander, manner).
@@ -473,7 +464,6 @@ adverb(wohl, sentence).
 adverb(wohlgemerkt, sentence).
 adverb(wohlweislich, sentence).
 adverb(womöglich, sentence).
-adverb(zehnmal, frequency).
 adverb(zeitlebens, time).
 adverb(zeitweise, frequency).
 adverb(zeitweise, time).

@@ -1,6 +1,7 @@
 % Masculine nouns: noun(Stem, Gender, Marks).
 % Model-labelled. The notation is explained in docs/german-words.md.
 
+noun(aal, masc, []).
 noun(abbau, masc, [mass]).
 noun(abbruch, masc, [umlaut_e]).
 noun(abend, masc, [time]).
@@ -8,12 +9,15 @@ noun(abenteurer, masc, [role]).
 noun(aberglaube, masc, [mixed, mass]).
 noun(abfall, masc, [umlaut_e]).
 noun(abflug, masc, [umlaut_e]).
+noun(abfluss, masc, [umlaut_e]).
 noun(abgang, masc, [umlaut_e]).
 noun(abgrund, masc, [umlaut_e]).
+noun(abguss, masc, [umlaut_e]).
 noun(abhang, masc, [umlaut_e]).
 noun(abiturient, masc, [role]).
 noun(ablauf, masc, [umlaut_e]).
 noun(abnehmer, masc, [role]).
+noun(abruf, masc, []).
 noun(absatz, masc, [umlaut_e]).
 noun(abschied, masc, [mass, e]).
 noun(abschlag, masc, [umlaut_e]).
@@ -22,11 +26,14 @@ noun(abschnitt, masc, []).
 noun(abschwung, masc, [umlaut_e]).
 noun(absender, masc, []).
 noun(absolvent, masc, [role]).
+noun(absprung, masc, [umlaut_e]).
 noun(abstand, masc, [mass, umlaut_e]).
 noun(abstecher, masc, []).
 noun(abstieg, masc, []).
 noun(absturz, masc, [umlaut_e]).
 noun(abt, masc, [umlaut_e, title, role]).
+noun(abteilungsleiter, masc, [role]).
+noun(abwurf, masc, [umlaut_e]).
 noun(abzug, masc, [umlaut_e]).
 noun(account, masc, [s]).
 noun(acker, masc, [umlaut]).
@@ -38,8 +45,10 @@ noun(affe, masc, []).
 noun(afrikaner, masc, [role]).
 noun(agent, masc, [role]).
 noun(ägypter, masc, [role]).
+noun(ahorn, masc, []).
 noun(akademiker, masc, [role]).
 noun(akkord, masc, []).
+noun(akku, masc, [s]).
 noun(akkusativ, masc, []).
 noun(akt, masc, []).
 noun(aktenkoffer, masc, []).
@@ -48,15 +57,18 @@ noun(aktionär, masc, [role]).
 noun(aktivist, masc, [role]).
 noun(akzent, masc, [e]).
 noun(alarm, masc, [mass, e]).
+noun(albtraum, masc, [umlaut_e]).
 noun(algorithmus, masc, []).
 noun(alkohol, masc, [e, mass]).
 noun(alltag, masc, [mass]).
+noun(alptraum, masc, [umlaut_e]).
 noun(altar, masc, [umlaut_e]).
 noun(amateur, masc, [role]).
+noun(amboss, masc, []).
 noun(amerikaner, masc, [role]).
 noun(analyst, masc, [weak, role]).
 noun(analytiker, masc, [role]).
-noun(anbau, masc, [umlaut_e]).
+noun(anbau, masc, [mass, ten]).
 noun(anbieter, masc, [role]).
 noun(anblick, masc, []).
 noun(anfall, masc, [umlaut_e]).
@@ -66,24 +78,31 @@ noun(anflug, masc, [umlaut_e]).
 noun(angeber, masc, [role]).
 noun(angreifer, masc, [role]).
 noun(angriff, masc, []).
+noun(anhaltspunkt, masc, []).
 noun(anhang, masc, [umlaut_e]).
 noun(anhänger, masc, []).
+noun(anker, masc, []).
 noun(anklang, masc, [umlaut_e]).
 noun(anlass, masc, [zu, dass, mass, umlaut_e]).
 noun(anlauf, masc, [umlaut_e]).
 noun(anleger, masc, [role]).
 noun(anlieger, masc, []).
+noun(anorak, masc, [s]).
+noun(anprall, masc, []).
 noun(anreiz, masc, [zu]).
 noun(anruf, masc, []).
 noun(anrufer, masc, [role]).
 noun(ansatz, masc, [umlaut_e]).
+noun(anschein, masc, [mass, dass]).
 noun(anschlag, masc, [umlaut_e]).
 noun(anschluss, masc, [umlaut_e]).
+noun(ansporn, masc, [mass]).
 noun(ansprechpartner, masc, [role]).
 noun(anspruch, masc, [zu, dass, mass, umlaut_e]).
 noun(anstand, masc, [mass]).
 noun(anstieg, masc, []).
 noun(anstrich, masc, []).
+noun(ansturm, masc, [mass]).
 noun(anteil, masc, []).
 noun(antrag, masc, [umlaut_e]).
 noun(antragsteller, masc, [role]).
@@ -104,10 +123,13 @@ noun(araber, masc, [role]).
 noun(arbeiter, masc, [role]).
 noun(arbeitgeber, masc, [role]).
 noun(arbeitnehmer, masc, [role]).
+noun(arbeitskampf, masc, [umlaut_e, mass]).
 noun(arbeitsplatz, masc, [umlaut_e]).
+noun(arbeitstag, masc, [time]).
 noun(archäologe, masc, [role]).
 noun(architekt, masc, [weak, role]).
 noun(ärger, masc, [mass]).
+noun(argwohn, masc, [mass]).
 noun(arm, masc, []).
 noun(ärmel, masc, []).
 noun(artikel, masc, []).
@@ -157,23 +179,30 @@ noun(ausfall, masc, [umlaut_e]).
 noun(ausflug, masc, [umlaut_e]).
 noun(ausgang, masc, [umlaut_e]).
 noun(ausgleich, masc, [mass, e]).
+noun(ausguss, masc, [umlaut_e]).
 noun(aushang, masc, [umlaut_e]).
 noun(ausländer, masc, [role]).
 noun(auslöser, masc, []).
+noun(auspuff, masc, []).
+noun(ausrutscher, masc, []).
+noun(aussatz, masc, [mass]).
 noun(ausschlag, masc, [umlaut_e]).
 noun(ausschluss, masc, [umlaut_e]).
 noun(ausschnitt, masc, []).
 noun(ausschuss, masc, [umlaut_e]).
+noun(außenminister, masc, [role, title]).
 noun(außenseiter, masc, [role]).
+noun(ausspruch, masc, [umlaut_e]).
 noun(ausstand, masc, [umlaut_e]).
 noun(aussteller, masc, [role]).
 noun(ausstieg, masc, []).
 noun(austausch, masc, [mass]).
 noun(austrag, masc, [umlaut_e]).
-noun(australier, masc, [role]).
+noun(australier, masc, [role, same]).
 noun(austritt, masc, []).
 noun(ausweg, masc, []).
 noun(ausweis, masc, []).
+noun(auswuchs, masc, [umlaut_e]).
 noun(auszug, masc, [umlaut_e]).
 noun(autofahrer, masc, [role]).
 noun(automat, masc, [weak]).
@@ -185,7 +214,9 @@ noun(bahnhof, masc, [umlaut_e]).
 noun(balken, masc, []).
 noun(balkon, masc, [s, e]).
 noun(ball, masc, [umlaut_e]).
+noun(ballast, masc, [mass]).
 noun(ballon, masc, [s, e]).
+noun(bambus, masc, [mass, se]).
 noun(band, masc, [umlaut_e]).
 noun(bandit, masc, [weak, role]).
 noun(banker, masc, [role]).
@@ -193,17 +224,24 @@ noun(bankier, masc, [s, role]).
 noun(bankrott, masc, [mass, e]).
 noun(bär, masc, [weak]).
 noun(baron, masc, [title, role]).
+noun(barren, masc, []).
 noun(bart, masc, [umlaut_e]).
+noun(basketball, masc, [mass, umlaut_e]).
 noun(bass, masc, [umlaut_e]).
+noun(bast, masc, [mass]).
+noun(batzen, masc, []).
 noun(bau, masc, [mass, ten]).
 noun(bauch, masc, [umlaut_e]).
+noun(bauchschmerz, masc, [en]).
 noun(bauer, masc, [weak, role]).
 noun(bauherr, masc, [weak, role]).
 noun(baum, masc, [umlaut_e]).
 noun(baustein, masc, []).
 noun(bayer, masc, [weak, role]).
+noun(beamer, masc, []).
 noun(becher, masc, []).
 noun(bedarf, masc, [mass]).
+noun(befall, masc, [mass]).
 noun(befehl, masc, [zu, mass, e]).
 noun(befund, masc, [dass]).
 noun(befürworter, masc, [role]).
@@ -211,14 +249,16 @@ noun(beginn, masc, [mass, time]).
 noun(begleiter, masc, [role]).
 noun(begriff, masc, []).
 noun(behälter, masc, []).
+noun(behelf, masc, []).
 noun(beifall, masc, [mass]).
 noun(beirat, masc, [umlaut_e]).
 noun(beistand, masc, [mass]).
 noun(beitrag, masc, [umlaut_e]).
 noun(beitritt, masc, [e, mass]).
 noun(belag, masc, [umlaut_e]).
+noun(belang, masc, [mass, e]).
 noun(beleg, masc, []).
-noun(belgier, masc, [role]).
+noun(belgier, masc, [role, same]).
 noun(benutzer, masc, [role]).
 noun(beobachter, masc, [role]).
 noun(berater, masc, [role]).
@@ -229,7 +269,9 @@ noun(bergsteiger, masc, [role]).
 noun(bericht, masc, []).
 noun(beruf, masc, []).
 noun(bescheid, masc, [mass, e]).
+noun(beschlag, masc, [umlaut_e]).
 noun(beschluss, masc, [zu, dass, mass, umlaut_e]).
+noun(beschuss, masc, [mass]).
 noun(besen, masc, []).
 noun(besitz, masc, [mass]).
 noun(besitzer, masc, [role]).
@@ -248,6 +290,7 @@ noun(betrug, masc, [mass]).
 noun(betrüger, masc, [role]).
 noun(bettler, masc, [role]).
 noun(beutel, masc, []).
+noun(beweggrund, masc, [umlaut_e]).
 noun(beweis, masc, [dass]).
 noun(bewerber, masc, [role]).
 noun(bewohner, masc, [role]).
@@ -255,6 +298,7 @@ noun(bezirk, masc, []).
 noun(bezug, masc, [umlaut_e]).
 noun(biber, masc, []).
 noun(bibliothekar, masc, [role]).
+noun(bikini, masc, [s]).
 noun(bildhauer, masc, [role]).
 noun(bildschirm, masc, []).
 noun(biologe, masc, [role]).
@@ -263,6 +307,7 @@ noun(biss, masc, []).
 noun(bissen, masc, []).
 noun(bleistift, masc, []).
 noun(blick, masc, []).
+noun(blinker, masc, []).
 noun(blitz, masc, []).
 noun(block, masc, [umlaut_e, s]).
 noun(blödsinn, masc, [mass]).
@@ -271,6 +316,7 @@ noun(bock, masc, [umlaut_e]).
 noun(boden, masc, [umlaut]).
 noun(bogen, masc, [umlaut, same]).
 noun(bohrer, masc, []).
+noun(bolzen, masc, []).
 noun(bon, masc, [s]).
 noun(bonus, masc, [se, mass]).
 noun(boom, masc, [s]).
@@ -278,20 +324,26 @@ noun(boss, masc, [role]).
 noun(botaniker, masc, [role]).
 noun(bote, masc, [role]).
 noun(botschafter, masc, [title, role]).
+noun(bottich, masc, []).
 noun(boxer, masc, [role]).
+noun(boykott, masc, []).
 noun(brand, masc, [umlaut_e]).
 noun(brasilianer, masc, [role]).
 noun(braten, masc, []).
 noun(brauch, masc, [umlaut_e]).
 noun(bräutigam, masc, [role]).
+noun(brei, masc, [mass, e]).
 noun(brief, masc, []).
 noun(brite, masc, [role]).
+noun(brocken, masc, []).
 noun(browser, masc, []).
 noun(bruch, masc, [umlaut_e]).
 noun(bruder, masc, [umlaut, title]).
+noun(brunch, masc, [mass, s]).
 noun(brunnen, masc, []).
 noun(bube, masc, [role]).
 noun(buchhalter, masc, [role]).
+noun(buchhandel, masc, [mass]).
 noun(buchstabe, masc, [mixed]).
 noun(buckel, masc, []).
 noun(buddhismus, masc, [mass]).
@@ -300,8 +352,11 @@ noun(bulgare, masc, [role]).
 noun(bulle, masc, []).
 noun(bund, masc, [umlaut_e]).
 noun(bundeskanzler, masc, [title, role]).
+noun(bundespräsident, masc, [role, title]).
 noun(bundesrat, masc, [umlaut_e]).
+noun(bundesstaat, masc, [en]).
 noun(bundestag, masc, []).
+noun(bungalow, masc, [s]).
 noun(bunker, masc, []).
 noun(burger, masc, []).
 noun(bürger, masc, [role]).
@@ -312,6 +367,7 @@ noun(bursche, masc, [role]).
 noun(bus, masc, [se]).
 noun(busch, masc, [umlaut_e]).
 noun(busen, masc, []).
+noun(button, masc, [s]).
 noun(campus, masc, [singular, uninflected]).
 noun(cappuccino, masc, [mass, s]).
 noun(cent, masc, [measure, s, same]).
@@ -336,17 +392,22 @@ noun(container, masc, []).
 noun(coup, masc, [s]).
 noun(cousin, masc, [s, title, role]).
 noun(crash, masc, [s]).
+noun(cursor, masc, [s]).
+noun(dachs, masc, []).
 noun(dackel, masc, []).
 noun(damm, masc, [umlaut_e]).
 noun(dampf, masc, [mass, umlaut_e]).
+noun(dampfer, masc, []).
 noun(däne, masc, [role]).
-noun(dank, masc, [mass, umlaut_e]).
+noun(dank, masc, [mass]).
 noun(darm, masc, [umlaut_e]).
 noun(darsteller, masc, [role]).
+noun(datenschutz, masc, [mass]).
 noun(dativ, masc, []).
 noun(deal, masc, [s]).
 noun(deckel, masc, []).
 noun(defekt, masc, []).
+noun(degen, masc, []).
 noun(deich, masc, []).
 noun(dekan, masc, [title, role]).
 noun(delfin, masc, []).
@@ -354,6 +415,7 @@ noun(demagoge, masc, [role]).
 noun(demokrat, masc, [weak, role]).
 noun(demonstrant, masc, [role]).
 noun(designer, masc, [role]).
+noun(despot, masc, [weak]).
 noun(detektiv, masc, [role]).
 noun(dezember, masc, [month, time, mass]).
 noun(diakon, masc, [role]).
@@ -372,6 +434,9 @@ noun(diplomat, masc, [weak, role]).
 noun(direktor, masc, [en, title, role]).
 noun(dirigent, masc, [role]).
 noun(diskurs, masc, []).
+noun(diskus, masc, [se]).
+noun(dj, masc, [s, capitals, role]).
+noun(docht, masc, []).
 noun(doktor, masc, [en, role, title]).
 noun(dolch, masc, []).
 noun(dollar, masc, [measure, s, same]).
@@ -385,21 +450,28 @@ noun(dozent, masc, [role]).
 noun(drache, masc, []).
 noun(drachen, masc, []).
 noun(draht, masc, [umlaut_e]).
-noun(drang, masc, [mass, umlaut_e]).
+noun(drang, masc, [mass, zu]).
 noun(dreck, masc, [mass]).
+noun(dreh, masc, [s]).
+noun(drink, masc, [s]).
 noun(druck, masc, [mass, umlaut_e]).
 noun(drucker, masc, []).
 noun(dschungel, masc, []).
+noun(dübel, masc, []).
 noun(duft, masc, [umlaut_e]).
+noun(dünger, masc, [mass, same]).
+noun(dünkel, masc, [mass]).
 noun(dunst, masc, [mass]).
 noun(durchbruch, masc, [umlaut_e]).
 noun(durchgang, masc, [umlaut_e]).
 noun(durchschnitt, masc, [mass, e]).
 noun(durst, masc, [mass]).
+noun(efeu, masc, [mass]).
 noun(effekt, masc, []).
 noun(egoist, masc, [role]).
 noun(ehemann, masc, [er, role]).
 noun(ehrgeiz, masc, [mass, zu]).
+noun(eid, masc, []).
 noun(eifer, masc, [mass]).
 noun(eigentümer, masc, [role]).
 noun(eimer, masc, []).
@@ -417,9 +489,11 @@ noun(einlass, masc, [mass]).
 noun(einsatz, masc, [mass, umlaut_e]).
 noun(einschlag, masc, [umlaut_e]).
 noun(einschnitt, masc, []).
+noun(einschub, masc, [umlaut_e]).
 noun(einspruch, masc, [umlaut_e]).
 noun(einstieg, masc, []).
 noun(einsturz, masc, [umlaut_e]).
+noun(eintopf, masc, [mass, umlaut_e]).
 noun(eintrag, masc, [umlaut_e]).
 noun(eintritt, masc, [mass, e]).
 noun(einwand, masc, [umlaut_e, dass]).
@@ -429,6 +503,8 @@ noun(einwurf, masc, [umlaut_e]).
 noun(einzelhandel, masc, [mass]).
 noun(einzug, masc, [umlaut_e]).
 noun(ekel, masc, [mass]).
+noun(elan, masc, [mass]).
+noun(elch, masc, []).
 noun(elefant, masc, []).
 noun(elektriker, masc, [role]).
 noun(ellbogen, masc, []).
@@ -439,17 +515,22 @@ noun(engel, masc, []).
 noun(engländer, masc, [role]).
 noun(engpass, masc, [umlaut_e]).
 noun(enkel, masc, [role]).
+noun(enthusiasmus, masc, [mass]).
+noun(entscheid, masc, []).
 noun(entschluss, masc, [umlaut_e, zu]).
 noun(entwickler, masc, [role]).
 noun(entwurf, masc, [umlaut_e]).
-noun(entzug, masc, [mass, umlaut_e]).
+noun(entzug, masc, [mass]).
 noun(erbe, masc, [role]).
+noun(erdrutsch, masc, []).
 noun(erdteil, masc, []).
 noun(erfinder, masc, [role]).
 noun(erfolg, masc, [mass, e]).
+noun(erguss, masc, [umlaut_e]).
 noun(erlass, masc, []).
 noun(erlös, masc, []).
 noun(ernst, masc, [mass]).
+noun(erreger, masc, []).
 noun(ersatz, masc, [mass]).
 noun(ertrag, masc, [umlaut_e]).
 noun(erwerb, masc, [mass]).
@@ -462,22 +543,31 @@ noun(essig, masc, [mass]).
 noun(etat, masc, [s]).
 noun(euro, masc, [measure, s, same]).
 noun(europäer, masc, [role]).
+noun(exkurs, masc, []).
 noun(experte, masc, [role]).
 noun(export, masc, [mass, e]).
+noun(extrakt, masc, []).
 noun(extremist, masc, [role]).
+noun(exzess, masc, []).
+noun(fächer, masc, []).
 noun(fachmann, masc, [er, role]).
 noun(faden, masc, [umlaut]).
 noun(fahrer, masc, [role]).
 noun(fahrgast, masc, [umlaut_e, role]).
+noun(fahrplan, masc, [umlaut_e]).
 noun(fahrstuhl, masc, [umlaut_e]).
 noun(faktor, masc, [en]).
 noun(falke, masc, []).
 noun(fall, masc, [umlaut_e]).
 noun(fallschirm, masc, []).
+noun(falter, masc, []).
 noun(fan, masc, [s]).
 noun(fang, masc, [umlaut_e]).
+noun(fasan, masc, []).
+noun(fasching, masc, [mass]).
 noun(faschismus, masc, [mass]).
 noun(faschist, masc, [role]).
+noun(favorit, masc, [weak, role]).
 noun(februar, masc, [month, time, mass]).
 noun(fehler, masc, [zu]).
 noun(feierabend, masc, [mass, e, time]).
@@ -486,20 +576,29 @@ noun(feind, masc, []).
 noun(fels, masc, [weak, en]).
 noun(felsen, masc, []).
 noun(fernseher, masc, []).
+noun(fetzen, masc, []).
 noun(film, masc, []).
 noun(filter, masc, []).
 noun(finanzier, masc, [s, role]).
+noun(finanzminister, masc, [role, title]).
 noun(finger, masc, []).
 noun(finne, masc, [role]).
 noun(fisch, masc, [mass, e]).
 noun(fischer, masc, [role]).
+noun(fiskus, masc, [singular, uninflected]).
+noun(fjord, masc, []).
 noun(fleck, masc, [en, e]).
+noun(flegel, masc, []).
 noun(fleischer, masc, [role]).
 noun(fleiß, masc, [mass]).
+noun(flieder, masc, [mass]).
+noun(flieger, masc, []).
 noun(flirt, masc, [s]).
 noun(floh, masc, [umlaut_e]).
+noun(flop, masc, [s]).
 noun(fluch, masc, [umlaut_e]).
 noun(flüchtling, masc, [role]).
+noun(fluchtpunkt, masc, []).
 noun(fluchtweg, masc, []).
 noun(flug, masc, [umlaut_e]).
 noun(flügel, masc, []).
@@ -514,10 +613,12 @@ noun(förster, masc, [role]).
 noun(fortschritt, masc, [mass, e]).
 noun(fotograf, masc, [weak, role]).
 noun(frachter, masc, []).
+noun(frack, masc, [umlaut_e]).
 noun(franken, masc, [measure]).
 noun(franzose, masc, [role]).
 noun(freitag, masc, [mass, e, time]).
 noun(freund, masc, []).
+noun(frevel, masc, []).
 noun(friede, masc, [mixed, mass]).
 noun(frieden, masc, [mass]).
 noun(friedhof, masc, [umlaut_e]).
@@ -532,21 +633,25 @@ noun(fund, masc, []).
 noun(funk, masc, [mass]).
 noun(funke, masc, [mixed]).
 noun(funktionär, masc, [role]).
+noun(fürsprecher, masc, []).
 noun(fürst, masc, [weak, title, role]).
 noun(fuß, masc, [umlaut_e]).
 noun(fußball, masc, [mass, umlaut_e]).
 noun(fußballer, masc, [role]).
+noun(fußboden, masc, [umlaut]).
 noun(fußgänger, masc, [role]).
 noun(gag, masc, [s]).
 noun(galgen, masc, []).
 noun(gang, masc, [umlaut_e]).
 noun(gangster, masc, [role]).
+noun(garant, masc, []).
 noun(garten, masc, [umlaut]).
 noun(gärtner, masc, [role]).
 noun(gast, masc, [umlaut_e]).
 noun(gastgeber, masc, [role]).
 noun(gasthof, masc, [umlaut_e]).
 noun(gatte, masc, [role]).
+noun(gaul, masc, [umlaut_e]).
 noun(gaumen, masc, []).
 noun(gauner, masc, [role]).
 noun(gebrauch, masc, [mass]).
@@ -556,6 +661,7 @@ noun(gefährte, masc, [role]).
 noun(gefallen, masc, [mass, same]).
 noun(gegensatz, masc, [umlaut_e]).
 noun(gegenstand, masc, [umlaut_e]).
+noun(gegenwert, masc, []).
 noun(gegner, masc, [role]).
 noun(gehalt, masc, []).
 noun(gehilfe, masc, [role]).
@@ -564,6 +670,7 @@ noun(gehweg, masc, []).
 noun(geier, masc, []).
 noun(geist, masc, [mass, er]).
 noun(geiz, masc, [mass]).
+noun(gemahl, masc, [role]).
 noun(gemeinderat, masc, [umlaut_e]).
 noun(general, masc, [title, role, umlaut_e]).
 noun(generator, masc, [en]).
@@ -571,6 +678,7 @@ noun(genitiv, masc, []).
 noun(genosse, masc, [title, role]).
 noun(genuss, masc, [mass, umlaut_e]).
 noun(geograf, masc, [weak, role]).
+noun(gerichtshof, masc, [umlaut_e]).
 noun(germane, masc, [role]).
 noun(geruch, masc, [umlaut_e]).
 noun(gesang, masc, [mass, umlaut_e]).
@@ -580,6 +688,7 @@ noun(geschmack, masc, [mass, umlaut_e]).
 noun(geselle, masc, [role]).
 noun(gesellschafter, masc, [role]).
 noun(gesetzgeber, masc, [role]).
+noun(gesichtspunkt, masc, []).
 noun(gestalter, masc, [role]).
 noun(gestank, masc, [mass]).
 noun(gewahrsam, masc, [mass]).
@@ -588,6 +697,7 @@ noun(gewinn, masc, [mass, e]).
 noun(gewinner, masc, [role]).
 noun(giebel, masc, []).
 noun(gipfel, masc, []).
+noun(gips, masc, [mass]).
 noun(gitarrist, masc, [role]).
 noun(glanz, masc, [mass]).
 noun(glaube, masc, [mixed, mass, dass, zu]).
@@ -595,21 +705,30 @@ noun(glauben, masc, [dass, mass]).
 noun(gläubiger, masc, [role]).
 noun(gletscher, masc, []).
 noun(globus, masc, [foreign]).
+noun(gong, masc, [s]).
 noun(gott, masc, [er, title, mass]).
 noun(gouverneur, masc, [title, role]).
 noun(graben, masc, [umlaut]).
 noun(grad, masc, [measure, same, e]).
 noun(graf, masc, [weak, title, role]).
+noun(graus, masc, [mass]).
+noun(greis, masc, []).
 noun(grieche, masc, [role]).
 noun(griff, masc, []).
+noun(groll, masc, [mass]).
 noun(groschen, masc, []).
 noun(großvater, masc, [umlaut, title, role]).
 noun(grund, masc, [umlaut_e]).
 noun(gründer, masc, [role]).
+noun(grundriss, masc, []).
 noun(grundsatz, masc, [umlaut_e, dass]).
 noun(gruß, masc, [umlaut_e]).
+noun(gulasch, masc, [mass]).
+noun(gulden, masc, [measure]).
 noun(gummi, masc, [mass, s]).
 noun(gürtel, masc, []).
+noun(guru, masc, [s]).
+noun(guss, masc, [umlaut_e]).
 noun(gutachter, masc, [role]).
 noun(hafen, masc, [umlaut]).
 noun(hafer, masc, [mass]).
@@ -624,15 +743,20 @@ noun(hals, masc, [umlaut_e]).
 noun(halt, masc, [mass, e]).
 noun(hammer, masc, [umlaut]).
 noun(hamster, masc, []).
+noun(handball, masc, [mass, umlaut_e]).
 noun(handel, masc, [mass]).
 noun(händler, masc, [role]).
 noun(handschuh, masc, []).
 noun(handwerker, masc, [role]).
 noun(hang, masc, [umlaut_e]).
+noun(happen, masc, []).
+noun(harn, masc, [mass]).
 noun(hase, masc, []).
 noun(hass, masc, [mass]).
+noun(hauch, masc, [mass]).
 noun(haufen, masc, [measure]).
 noun(hauptmann, masc, [er, title, role]).
+noun(hausarzt, masc, [umlaut_e, role]).
 noun(haushalt, masc, []).
 noun(hausmeister, masc, [role]).
 noun(hebel, masc, []).
@@ -643,13 +767,16 @@ noun(held, masc, [weak]).
 noun(helfer, masc, [role]).
 noun(helm, masc, []).
 noun(hengst, masc, []).
+noun(henkel, masc, []).
 noun(herausgeber, masc, [role]).
 noun(herbst, masc, [mass, e, time]).
 noun(herd, masc, []).
+noun(hering, masc, []).
 noun(herr, masc, [weak, title]).
 noun(herrscher, masc, [role]).
 noun(hersteller, masc, [role]).
 noun(herzog, masc, [umlaut_e]).
+noun(hieb, masc, []).
 noun(himmel, masc, []).
 noun(hintergrund, masc, [umlaut_e]).
 noun(hintern, masc, []).
@@ -659,6 +786,7 @@ noun(hirte, masc, [role]).
 noun(historiker, masc, [role]).
 noun(hit, masc, [s]).
 noun(hochmut, masc, [mass]).
+noun(hochsommer, masc, [time]).
 noun(hocker, masc, []).
 noun(hof, masc, [umlaut_e]).
 noun(höhepunkt, masc, []).
@@ -668,14 +796,18 @@ noun(honig, masc, [mass]).
 noun(hörer, masc, [role]).
 noun(horizont, masc, []).
 noun(horror, masc, [mass]).
+noun(hort, masc, []).
 noun(hubschrauber, masc, []).
 noun(huf, masc, []).
 noun(hügel, masc, []).
+noun(hummer, masc, []).
 noun(humor, masc, [mass]).
 noun(hund, masc, []).
 noun(hunger, masc, [mass]).
 noun(husten, masc, [mass]).
 noun(hut, masc, [umlaut_e]).
+noun(hüter, masc, [role]).
+noun(hype, masc, [s]).
 noun(idealist, masc, [role]).
 noun(ideologe, masc, [role]).
 noun(idiot, masc, [weak]).
@@ -685,24 +817,31 @@ noun(imperativ, masc, []).
 noun(import, masc, [mass, e]).
 noun(impuls, masc, []).
 noun(inder, masc, [role]).
-noun(index, masc, [e]).
+noun(index, masc, [e, uninflected]).
 noun(indianer, masc, [role]).
 noun(indikator, masc, [en]).
 noun(infarkt, masc, []).
+noun(infekt, masc, []).
 noun(infinitiv, masc, []).
 noun(informatiker, masc, [role]).
 noun(ingenieur, masc, [title, role]).
+noun(ingwer, masc, [mass]).
 noun(inhaber, masc, [role]).
 noun(inhalt, masc, [mass, e]).
 noun(initiator, masc, [en, role]).
+noun(innenminister, masc, [role, title]).
+noun(input, masc, [s]).
 noun(insasse, masc, [role]).
+noun(inspekteur, masc, [role]).
 noun(inspektor, masc, [en, title, role]).
+noun(instinkt, masc, []).
 noun(intendant, masc, [role]).
 noun(interessent, masc, [role]).
 noun(investor, masc, [en, role]).
 noun(iraker, masc, [role]).
 noun(iraner, masc, [role]).
 noun(ire, masc, [role]).
+noun(irrsinn, masc, [mass]).
 noun(irrtum, masc, [er, dass]).
 noun(islam, masc, [mass]).
 noun(islamist, masc, [role]).
@@ -710,13 +849,17 @@ noun(israeli, masc, [role]).
 noun(italiener, masc, [role]).
 noun(jäger, masc, [role]).
 noun(jahrgang, masc, [umlaut_e]).
+noun(jahrmarkt, masc, [umlaut_e]).
 noun(jammer, masc, [mass]).
 noun(jänner, masc, [month, time, mass]).
 noun(januar, masc, [month, time, mass]).
 noun(japaner, masc, [role]).
+noun(jargon, masc, [s]).
 noun(jazz, masc, [mass]).
+noun(jet, masc, [s]).
 noun(job, masc, [s]).
 noun(joghurt, masc, [mass, s]).
+noun(joker, masc, []).
 noun(journalismus, masc, [mass]).
 noun(journalist, masc, [role]).
 noun(jubel, masc, [mass]).
@@ -724,12 +867,17 @@ noun(jude, masc, [role]).
 noun(juli, masc, [month, time, mass]).
 noun(junge, masc, []).
 noun(juni, masc, [month, time, mass]).
+noun(junior, masc, [en]).
 noun(jurist, masc, [role]).
 noun(juror, masc, [en, role]).
+noun(kabeljau, masc, [mass]).
+noun(kadaver, masc, []).
+noun(kader, masc, []).
 noun(käfer, masc, []).
 noun(kaffee, masc, [mass, s]).
 noun(käfig, masc, []).
 noun(kahn, masc, [umlaut_e]).
+noun(kai, masc, [s]).
 noun(kaiser, masc, [title, role]).
 noun(kakao, masc, [mass]).
 noun(kaktus, masc, [foreign]).
@@ -740,14 +888,17 @@ noun(kamin, masc, []).
 noun(kamm, masc, [umlaut_e]).
 noun(kampf, masc, [mass, umlaut_e]).
 noun(kämpfer, masc, [role]).
-noun(kanadier, masc, [role]).
+noun(kanadier, masc, [role, same]).
 noun(kanal, masc, [umlaut_e]).
 noun(kandidat, masc, [weak, role]).
+noun(kanister, masc, [measure]).
 noun(kanton, masc, []).
 noun(kanzler, masc, [title, role]).
 noun(kapitalismus, masc, [mass]).
 noun(kapitän, masc, [title, role]).
 noun(kardinal, masc, [title, umlaut_e]).
+noun(karneval, masc, [mass]).
+noun(karpfen, masc, []).
 noun(karren, masc, []).
 noun(karton, masc, [s, measure]).
 noun(käse, masc, [mass, same]).
@@ -760,6 +911,8 @@ noun(katholik, masc, [weak, role]).
 noun(kauf, masc, [umlaut_e]).
 noun(käufer, masc, [role]).
 noun(kaufmann, masc, [er, role]).
+noun(kauz, masc, [umlaut_e]).
+noun(kaviar, masc, [mass]).
 noun(kegel, masc, []).
 noun(keil, masc, []).
 noun(keim, masc, []).
@@ -768,28 +921,41 @@ noun(kelch, masc, []).
 noun(keller, masc, []).
 noun(kellner, masc, [role]).
 noun(kenner, masc, [role]).
+noun(kerker, masc, []).
 noun(kerl, masc, []).
 noun(kern, masc, []).
 noun(kessel, masc, []).
 noun(ketchup, masc, [mass]).
 noun(kiefer, masc, []).
+noun(kies, masc, [mass]).
 noun(kilometer, masc, [measure]).
+noun(kindergarten, masc, [umlaut]).
 noun(kinderwagen, masc, []).
 noun(kiosk, masc, []).
 noun(kitsch, masc, [mass]).
+noun(kitt, masc, [mass]).
 noun(kittel, masc, []).
 noun(kläger, masc, [role]).
 noun(klang, masc, [umlaut_e]).
+noun(klaps, masc, []).
 noun(klatsch, masc, [mass]).
+noun(klecks, masc, []).
+noun(klee, masc, [mass]).
 noun(klempner, masc, [role]).
 noun(klick, masc, [s]).
 noun(klient, masc, [role]).
 noun(kloß, masc, [umlaut_e]).
 noun(klotz, masc, [umlaut_e]).
 noun(klub, masc, [s]).
+noun(klumpen, masc, []).
 noun(knabe, masc, [role]).
 noun(knall, masc, []).
+noun(knast, masc, [mass, umlaut_e]).
+noun(knauf, masc, [umlaut_e]).
 noun(knecht, masc, [role]).
+noun(knick, masc, []).
+noun(kniff, masc, []).
+noun(knirps, masc, []).
 noun(knoblauch, masc, [mass]).
 noun(knöchel, masc, []).
 noun(knochen, masc, []).
@@ -800,9 +966,14 @@ noun(knüppel, masc, []).
 noun(koch, masc, [umlaut_e]).
 noun(kocher, masc, []).
 noun(köder, masc, []).
+noun(kodex, masc, [e]).
 noun(koffer, masc, []).
 noun(kohl, masc, [mass]).
+noun(kohlenstoff, masc, [mass]).
+noun(kolben, masc, []).
+noun(kollaps, masc, []).
 noun(kollege, masc, [title]).
+noun(koloss, masc, []).
 noun(komet, masc, [weak]).
 noun(komfort, masc, [mass]).
 noun(komiker, masc, [role]).
@@ -815,7 +986,9 @@ noun(kommunismus, masc, [mass]).
 noun(kommunist, masc, [role]).
 noun(kompass, masc, []).
 noun(komplex, masc, []).
+noun(komplize, masc, []).
 noun(komponist, masc, [role]).
+noun(kompost, masc, [mass]).
 noun(kompressor, masc, [en]).
 noun(kompromiss, masc, []).
 noun(konflikt, masc, []).
@@ -833,6 +1006,8 @@ noun(kontext, masc, []).
 noun(kontinent, masc, [e]).
 noun(kontrast, masc, []).
 noun(kontrolleur, masc, [role]).
+noun(konvent, masc, [e]).
+noun(konvoi, masc, [s]).
 noun(konzern, masc, []).
 noun(koordinator, masc, [en, role]).
 noun(kopf, masc, [umlaut_e]).
@@ -840,9 +1015,12 @@ noun(korb, masc, [umlaut_e]).
 noun(koreaner, masc, [role]).
 noun(korken, masc, []).
 noun(körper, masc, []).
+noun(korpus, masc, [singular, uninflected]).
 noun(korrespondent, masc, [role]).
 noun(korridor, masc, []).
+noun(kosmonaut, masc, [weak]).
 noun(kosmos, masc, [singular, uninflected]).
+noun(kot, masc, [mass]).
 noun(krach, masc, [mass]).
 noun(kragen, masc, []).
 noun(kram, masc, [mass]).
@@ -851,6 +1029,7 @@ noun(kran, masc, [umlaut_e]).
 noun(kranich, masc, []).
 noun(kranz, masc, [umlaut_e]).
 noun(krater, masc, []).
+noun(krawall, masc, []).
 noun(krebs, masc, [mass, e]).
 noun(kredit, masc, [mass, e]).
 noun(kreis, masc, []).
@@ -858,15 +1037,21 @@ noun(kreislauf, masc, [umlaut_e]).
 noun(krieg, masc, [mass, e]).
 noun(krieger, masc, [role]).
 noun(krimi, masc, []).
+noun(kristall, masc, [mass, e]).
 noun(kritiker, masc, [role]).
 noun(kroate, masc, [role]).
 noun(krug, masc, [umlaut_e]).
+noun(krümel, masc, []).
+noun(kübel, masc, []).
 noun(kubikmeter, masc, [measure]).
 noun(kuchen, masc, [mass, same]).
+noun(kuckuck, masc, []).
 noun(kugelschreiber, masc, []).
 noun(kühler, masc, []).
+noun(kühlschrank, masc, [umlaut_e]).
 noun(kuli, masc, []).
 noun(kult, masc, []).
+noun(kümmel, masc, [mass]).
 noun(kummer, masc, [mass]).
 noun(kumpel, masc, [role]).
 noun(kunde, masc, []).
@@ -878,8 +1063,11 @@ noun(kurde, masc, [role]).
 noun(kurier, masc, [role]).
 noun(kurs, masc, []).
 noun(kuss, masc, [umlaut_e]).
+noun(kutter, masc, []).
+noun(lachs, masc, [mass, e]).
 noun(lack, masc, [mass, e]).
 noun(laden, masc, [umlaut]).
+noun(laib, masc, [measure]).
 noun(laie, masc, [role]).
 noun(landkreis, masc, []).
 noun(landtag, masc, []).
@@ -889,23 +1077,32 @@ noun(laptop, masc, [s]).
 noun(lärm, masc, [mass]).
 noun(laser, masc, []).
 noun(laster, masc, []).
+noun(lastwagen, masc, []).
 noun(lauch, masc, [mass]).
 noun(lauf, masc, [umlaut_e]).
 noun(läufer, masc, [role]).
 noun(laut, masc, []).
 noun(lautsprecher, masc, []).
+noun(lavendel, masc, [mass]).
 noun(lebenslauf, masc, [umlaut_e]).
 noun(lehm, masc, [mass]).
 noun(lehrer, masc, [role]).
 noun(lehrling, masc, [role]).
 noun(leib, masc, [er]).
 noun(leichnam, masc, []).
+noun(leichtathlet, masc, [weak]).
 noun(leichtsinn, masc, [mass]).
 noun(leiter, masc, [role]).
+noun(leitfaden, masc, [umlaut]).
 noun(lektor, masc, [en, role]).
+noun(lenker, masc, []).
+noun(leopard, masc, [weak]).
 noun(leser, masc, [role]).
+noun(leuchter, masc, []).
 noun(leutnant, masc, [s, title, role]).
+noun(level, masc, [s]).
 noun(liberalismus, masc, [mass]).
+noun(lidschatten, masc, []).
 noun(liebhaber, masc, [role]).
 noun(liebling, masc, [role]).
 noun(lieferant, masc, [role]).
@@ -915,15 +1112,21 @@ noun(linguist, masc, [role]).
 noun(link, masc, [s]).
 noun(liter, masc, [measure]).
 noun(lkw, masc, [s, capitals]).
+noun(lobbyist, masc, [role]).
 noun(löffel, masc, [measure]).
 noun(lohn, masc, [mass, umlaut_e]).
+noun(look, masc, [s]).
+noun(lorbeer, masc, [mass, en]).
 noun(lord, masc, [s, title, role]).
 noun(löwe, masc, []).
 noun(luchs, masc, []).
 noun(lügner, masc, [role]).
+noun(lump, masc, [weak]).
+noun(lumpen, masc, []).
 noun(luxus, masc, [uninflected, mass]).
 noun(magen, masc, [umlaut]).
-noun(magnet, masc, [en, e]).
+noun(magier, masc, [role, same]).
+noun(magnet, masc, [e, en]).
 noun(mai, masc, [month, time, mass]).
 noun(mais, masc, [mass]).
 noun(major, masc, [title, role]).
@@ -936,22 +1139,29 @@ noun(mangel, masc, [mass, umlaut]).
 noun(mann, masc, [er]).
 noun(mantel, masc, [umlaut]).
 noun(marathon, masc, [s]).
+noun(marder, masc, []).
 noun(markt, masc, [umlaut_e]).
 noun(marmor, masc, [mass]).
 noun(marsch, masc, [umlaut_e]).
+noun(märtyrer, masc, [role]).
 noun(märz, masc, [month, time, mass]).
 noun(maßstab, masc, [umlaut_e]).
 noun(mast, masc, [en]).
 noun(mathematiker, masc, [role]).
 noun(matrose, masc, [role]).
+noun(maulkorb, masc, [umlaut_e]).
 noun(maulwurf, masc, [umlaut_e]).
 noun(maurer, masc, [role]).
+noun(mäzen, masc, [e]).
 noun(mechaniker, masc, [role]).
 noun(mechanismus, masc, []).
 noun(mediziner, masc, [role]).
+noun(meißel, masc, []).
 noun(meister, masc, [title, role]).
 noun(mensch, masc, [weak]).
 noun(mentor, masc, [en, role]).
+noun(meridian, masc, []).
+noun(meteor, masc, []).
 noun(meter, masc, [measure]).
 noun(metzger, masc, [role]).
 noun(mexikaner, masc, [role]).
@@ -971,8 +1181,12 @@ noun(mitschüler, masc, [role]).
 noun(mittag, masc, [mass, time]).
 noun(mittelpunkt, masc, []).
 noun(mittwoch, masc, [mass, e, time]).
+noun(mix, masc, []).
+noun(mixer, masc, []).
+noun(mob, masc, [s]).
 noun(moderator, masc, [en, role]).
 noun(modus, masc, [singular, uninflected]).
+noun(mohn, masc, [mass]).
 noun(moment, masc, [e, time]).
 noun(monarch, masc, [weak, role]).
 noun(monat, masc, [time, measure]).
@@ -981,11 +1195,15 @@ noun(mond, masc, []).
 noun(monitor, masc, [en, e]).
 noun(montag, masc, [mass, e, time]).
 noun(monteur, masc, [role]).
+noun(mops, masc, [umlaut_e]).
 noun(mord, masc, [mass, e]).
 noun(mörder, masc, [role]).
 noun(morgen, masc, [time]).
+noun(mörtel, masc, [mass]).
 noun(moslem, masc, [s, role]).
 noun(motor, masc, [en]).
+noun(muffel, masc, []).
+noun(mulch, masc, [mass]).
 noun(müll, masc, [mass]).
 noun(müller, masc, [role]).
 noun(mund, masc, [er]).
@@ -996,13 +1214,18 @@ noun(mut, masc, [mass, zu]).
 noun(mythos, masc, [foreign]).
 noun(nabel, masc, []).
 noun(nachbar, masc, [weak]).
+noun(nachbau, masc, [ten]).
 noun(nachdruck, masc, [mass]).
 noun(nachfolger, masc, [role]).
+noun(nachhall, masc, [mass]).
+noun(nachklang, masc, [umlaut_e]).
 noun(nachkomme, masc, [role]).
 noun(nachlass, masc, [umlaut_e]).
 noun(nachmittag, masc, [time]).
+noun(nachruf, masc, []).
 noun(nachschub, masc, [mass]).
 noun(nachteil, masc, [dass, zu]).
+noun(nachtisch, masc, [mass, e]).
 noun(nachtrag, masc, [umlaut_e]).
 noun(nachweis, masc, [dass, wh]).
 noun(nachwuchs, masc, [mass]).
@@ -1010,6 +1233,7 @@ noun(nacken, masc, []).
 noun(nagel, masc, [umlaut]).
 noun(nahverkehr, masc, [mass]).
 noun(name, masc, [mixed]).
+noun(napf, masc, [umlaut_e]).
 noun(narr, masc, [weak, role]).
 noun(nationalismus, masc, [mass]).
 noun(nationalist, masc, [role]).
@@ -1017,25 +1241,33 @@ noun(nazi, masc, [role]).
 noun(nebel, masc, [mass, same]).
 noun(neffe, masc, [title, role]).
 noun(neid, masc, [mass]).
+noun(nektar, masc, [mass]).
 noun(nerv, masc, [en]).
 noun(neuling, masc, [role]).
+noun(newsletter, masc, []).
+noun(niedergang, masc, [mass]).
 noun(niederländer, masc, [role]).
+noun(niederschlag, masc, [mass, umlaut_e]).
 noun(nominativ, masc, []).
+noun(nonsens, masc, [mass]).
 noun(norden, masc, [mass]).
 noun(nordosten, masc, [mass]).
 noun(nordwesten, masc, [mass]).
 noun(norweger, masc, [role]).
 noun(notar, masc, [role]).
 noun(notfall, masc, [umlaut_e]).
+noun(notstand, masc, [umlaut_e]).
 noun(november, masc, [month, time, mass]).
 noun(nutzen, masc, [mass]).
 noun(nutzer, masc, [role]).
+noun(oberbürgermeister, masc, [role, title]).
 noun(oberst, masc, [weak, title, role]).
 noun(ochse, masc, []).
 noun(ofen, masc, [umlaut]).
 noun(offizier, masc, [role]).
 noun(ökonom, masc, [weak, role]).
 noun(oktober, masc, [month, time, mass]).
+noun(oldtimer, masc, []).
 noun(onkel, masc, [title, role]).
 noun(opa, masc, [title, role]).
 noun(optiker, masc, [role]).
@@ -1045,16 +1277,20 @@ noun(orden, masc, []).
 noun(ordner, masc, []).
 noun(organisator, masc, [en, role]).
 noun(organismus, masc, []).
+noun(orient, masc, [mass]).
 noun(orkan, masc, []).
 noun(ort, masc, []).
 noun(osten, masc, [mass]).
 noun(österreicher, masc, [role]).
+noun(output, masc, [s]).
 noun(ozean, masc, []).
 noun(pächter, masc, [role]).
 noun(pädagoge, masc, [role]).
+noun(pakt, masc, []).
 noun(palast, masc, [umlaut_e]).
 noun(palästinenser, masc, [role]).
 noun(panther, masc, []).
+noun(pantoffel, masc, [en]).
 noun(panzer, masc, []).
 noun(papa, masc, [title, role]).
 noun(papagei, masc, [en]).
@@ -1062,8 +1298,10 @@ noun(papst, masc, [title, umlaut_e]).
 noun(paragraf, masc, [weak]).
 noun(paragraph, masc, [weak]).
 noun(parameter, masc, []).
+noun(parcours, masc, [same, uninflected]).
 noun(park, masc, [s]).
 noun(parkplatz, masc, [umlaut_e]).
+noun(part, masc, [s]).
 noun(parteitag, masc, []).
 noun(partner, masc, [role]).
 noun(pass, masc, [umlaut_e]).
@@ -1072,17 +1310,22 @@ noun(passant, masc, [role]).
 noun(pastor, masc, [en, title, role]).
 noun(pate, masc, [role]).
 noun(patient, masc, [role]).
+noun(patriarch, masc, [weak]).
+noun(patriot, masc, [weak, role]).
+noun(patron, masc, [role]).
 noun(pavillon, masc, [s]).
 noun(pc, masc, [s, capitals]).
 noun(pegel, masc, []).
 noun(pelz, masc, []).
 noun(pendler, masc, [role]).
 noun(pensionär, masc, [role]).
+noun(personenwagen, masc, []).
 noun(pessimismus, masc, [mass]).
 noun(pessimist, masc, [role]).
 noun(pfad, masc, []).
 noun(pfahl, masc, [umlaut_e]).
 noun(pfarrer, masc, [title, role]).
+noun(pfau, masc, [en]).
 noun(pfeffer, masc, [mass]).
 noun(pfeil, masc, []).
 noun(pfeiler, masc, []).
@@ -1090,6 +1333,7 @@ noun(pfennig, masc, [measure, same, e]).
 noun(pfiff, masc, []).
 noun(pfirsich, masc, []).
 noun(pfleger, masc, [role]).
+noun(pflock, masc, [umlaut_e]).
 noun(pflug, masc, [umlaut_e]).
 noun(pfosten, masc, []).
 noun(philosoph, masc, [weak, role]).
@@ -1108,7 +1352,10 @@ noun(plan, masc, [umlaut_e, zu]).
 noun(planer, masc, [role]).
 noun(planet, masc, [weak]).
 noun(platz, masc, [umlaut_e]).
+noun(plausch, masc, []).
 noun(plural, masc, []).
+noun(pluspunkt, masc, []).
+noun(podcast, masc, [s]).
 noun(poet, masc, [weak, role]).
 noun(pokal, masc, []).
 noun(pol, masc, []).
@@ -1134,38 +1381,51 @@ noun(profi, masc, [role]).
 noun(profit, masc, [mass, e]).
 noun(programmierer, masc, [role]).
 noun(prophet, masc, [weak, role]).
+noun(proporz, masc, []).
+noun(prospekt, masc, []).
 noun(protest, masc, [mass, e]).
 noun(protestant, masc, [role]).
 noun(proviant, masc, [mass]).
+noun(provider, masc, []).
 noun(prozess, masc, []).
 noun(prozessor, masc, [en]).
 noun(prüfer, masc, [role]).
+noun(prunk, masc, [mass]).
 noun(psychiater, masc, [role]).
 noun(psychologe, masc, [role]).
 noun(pudding, masc, [mass, s]).
+noun(puder, masc, [mass]).
+noun(puffer, masc, []).
 noun(pulli, masc, []).
 noun(pullover, masc, []).
 noun(puls, masc, []).
 noun(punkt, masc, []).
+noun(purzelbaum, masc, [umlaut_e]).
 noun(putsch, masc, []).
 noun(quadratmeter, masc, [measure]).
 noun(qualm, masc, [mass]).
+noun(quark, masc, [mass]).
 noun(quatsch, masc, [mass]).
+noun(querschnitt, masc, []).
 noun(rabatt, masc, [mass, e]).
 noun(rabbi, masc, [title, role]).
 noun(rabe, masc, []).
 noun(rachen, masc, []).
+noun(radar, masc, [mass, s]).
 noun(radfahrer, masc, [role]).
 noun(radius, masc, [foreign]).
+noun(rahm, masc, [mass]).
 noun(rahmen, masc, []).
 noun(rand, masc, [er]).
 noun(rang, masc, [umlaut_e]).
 noun(rasen, masc, []).
+noun(rasierer, masc, []).
 noun(rassismus, masc, [mass]).
 noun(rassist, masc, [role]).
 noun(rat, masc, [mass, umlaut_e, zu]).
 noun(ratgeber, masc, [role]).
 noun(ratschlag, masc, [umlaut_e, zu]).
+noun(raub, masc, [mass]).
 noun(räuber, masc, [role]).
 noun(rauch, masc, [mass]).
 noun(raucher, masc, [role]).
@@ -1177,12 +1437,15 @@ noun(realist, masc, [role]).
 noun(rebell, masc, [weak, role]).
 noun(rechner, masc, []).
 noun(rechtsanwalt, masc, [umlaut_e, title, role]).
+noun(rechtsstaat, masc, [en]).
+noun(recke, masc, []).
 noun(redakteur, masc, [role]).
 noun(redner, masc, [role]).
 noun(referent, masc, [role]).
 noun(reflex, masc, []).
 noun(regen, masc, [mass]).
 noun(regenschirm, masc, []).
+noun(regent, masc, [role]).
 noun(regisseur, masc, [role]).
 noun(reichtum, masc, [mass, er]).
 noun(reifen, masc, []).
@@ -1200,6 +1463,8 @@ noun(republikaner, masc, [role]).
 noun(respekt, masc, [mass]).
 noun(rest, masc, []).
 noun(retter, masc, [role]).
+noun(rettich, masc, []).
+noun(rhabarber, masc, [mass]).
 noun(rhythmus, masc, [foreign]).
 noun(richter, masc, [title, role]).
 noun(riegel, masc, []).
@@ -1211,12 +1476,17 @@ noun(ritter, masc, [role]).
 noun(rivale, masc, [role]).
 noun(roboter, masc, []).
 noun(rock, masc, [umlaut_e]).
+noun(roggen, masc, [mass]).
 noun(rohstoff, masc, []).
+noun(roller, masc, []).
 noun(rollstuhl, masc, [umlaut_e]).
 noun(roman, masc, []).
 noun(römer, masc, [role]).
 noun(rost, masc, [mass]).
+noun(router, masc, []).
+noun(rowdy, masc, []).
 noun(rubel, masc, [measure]).
+noun(rubin, masc, []).
 noun(ruck, masc, []).
 noun(rückblick, masc, []).
 noun(rücken, masc, []).
@@ -1226,21 +1496,28 @@ noun(rückhalt, masc, [mass]).
 noun(rucksack, masc, [umlaut_e]).
 noun(rückschlag, masc, [umlaut_e]).
 noun(rückstand, masc, [mass, umlaut_e]).
+noun(rückstoß, masc, [umlaut_e]).
 noun(rücktritt, masc, []).
 noun(rückzug, masc, [umlaut_e]).
 noun(ruf, masc, []).
 noun(ruhestand, masc, [mass]).
 noun(ruhm, masc, [mass]).
 noun(ruin, masc, [mass]).
+noun(rum, masc, [mass]).
 noun(rumäne, masc, [role]).
+noun(rummel, masc, [mass]).
 noun(rumpf, masc, [umlaut_e]).
 noun(rundfunk, masc, [mass]).
 noun(ruß, masc, [mass]).
 noun(russe, masc, [role]).
+noun(rüssel, masc, []).
 noun(saal, masc, [umlaut_e]).
+noun(säbel, masc, []).
 noun(sachbearbeiter, masc, [role]).
 noun(sachse, masc, [role]).
+noun(sachverhalt, masc, [dass]).
 noun(sack, masc, [umlaut_e]).
+noun(safe, masc, [s]).
 noun(saft, masc, [mass, umlaut_e]).
 noun(salat, masc, [mass, e]).
 noun(saldo, masc, [foreign]).
@@ -1248,6 +1525,7 @@ noun(salon, masc, [s]).
 noun(same, masc, [mixed]).
 noun(sammler, masc, [role]).
 noun(samstag, masc, [mass, e, time]).
+noun(samt, masc, [mass]).
 noun(sand, masc, [mass]).
 noun(sänger, masc, [role]).
 noun(sanitäter, masc, [role]).
@@ -1258,6 +1536,7 @@ noun(sattel, masc, [umlaut]).
 noun(satz, masc, [umlaut_e]).
 noun(sauerstoff, masc, [mass]).
 noun(säugling, masc, [role]).
+noun(saum, masc, [umlaut_e]).
 noun(schacht, masc, [umlaut_e]).
 noun(schädel, masc, []).
 noun(schaden, masc, [mass, umlaut]).
@@ -1276,27 +1555,38 @@ noun(scheck, masc, [s]).
 noun(scheich, masc, [s, title, role]).
 noun(schein, masc, []).
 noun(scheinwerfer, masc, []).
+noun(schemel, masc, []).
 noun(schenkel, masc, []).
 noun(scherz, masc, []).
+noun(schick, masc, [mass]).
 noun(schiedsrichter, masc, [role]).
+noun(schild, masc, []).
 noun(schilling, masc, [measure, same, e]).
 noun(schimmel, masc, [mass]).
 noun(schimmer, masc, []).
 noun(schimpanse, masc, []).
 noun(schinken, masc, [mass, same]).
 noun(schirm, masc, []).
+noun(schirmherr, masc, [weak]).
 noun(schlaf, masc, [mass]).
 noun(schlag, masc, [umlaut_e]).
+noun(schlaganfall, masc, [umlaut_e]).
+noun(schlager, masc, []).
 noun(schlamm, masc, [mass]).
 noun(schlauch, masc, [umlaut_e]).
 noun(schleier, masc, []).
 noun(schleim, masc, [mass]).
+noun(schlingel, masc, []).
+noun(schlips, masc, []).
 noun(schlitten, masc, []).
 noun(schlitz, masc, []).
 noun(schlosser, masc, [role]).
+noun(schlot, masc, []).
 noun(schluck, masc, [measure]).
+noun(schlund, masc, [umlaut_e]).
 noun(schluss, masc, [mass, umlaut_e]).
 noun(schlüssel, masc, []).
+noun(schmaus, masc, [mass]).
 noun(schmerz, masc, [mass, en]).
 noun(schmetterling, masc, []).
 noun(schmied, masc, [role]).
@@ -1307,10 +1597,13 @@ noun(schnaps, masc, [mass, umlaut_e]).
 noun(schnee, masc, [mass]).
 noun(schneider, masc, [role]).
 noun(schnitt, masc, []).
+noun(schnitzer, masc, []).
+noun(schnuller, masc, []).
 noun(schnupfen, masc, [mass]).
 noun(schock, masc, [s]).
 noun(schopf, masc, [umlaut_e]).
 noun(schöpfer, masc, [role]).
+noun(schorf, masc, [mass]).
 noun(schornstein, masc, []).
 noun(schoß, masc, [umlaut_e]).
 noun(schotte, masc, [role]).
@@ -1318,12 +1611,16 @@ noun(schrank, masc, [umlaut_e]).
 noun(schreck, masc, [mass, e]).
 noun(schrecken, masc, [mass, same]).
 noun(schrei, masc, []).
+noun(schreiber, masc, []).
 noun(schreibtisch, masc, []).
+noun(schrein, masc, []).
 noun(schreiner, masc, [role]).
 noun(schriftsteller, masc, [role]).
 noun(schritt, masc, [measure]).
 noun(schrott, masc, [mass]).
+noun(schrubber, masc, []).
 noun(schub, masc, [umlaut_e]).
+noun(schuft, masc, []).
 noun(schuh, masc, []).
 noun(schuldner, masc, [role]).
 noun(schüler, masc, [role]).
@@ -1338,14 +1635,17 @@ noun(schwabe, masc, [role]).
 noun(schwager, masc, [umlaut, title]).
 noun(schwamm, masc, [umlaut_e]).
 noun(schwan, masc, [umlaut_e]).
+noun(schwank, masc, [umlaut_e]).
 noun(schwanz, masc, [umlaut_e]).
 noun(schwarm, masc, [umlaut_e]).
 noun(schwede, masc, [role]).
+noun(schwefel, masc, [mass]).
 noun(schweiß, masc, [mass]).
 noun(schweizer, masc, [role]).
 noun(schwerpunkt, masc, []).
 noun(schwimmer, masc, [role]).
 noun(schwindel, masc, [mass]).
+noun(schwund, masc, [mass]).
 noun(schwung, masc, [mass]).
 noun(schwur, masc, [umlaut_e]).
 noun(see, masc, [en]).
@@ -1354,6 +1654,7 @@ noun(segen, masc, [mass]).
 noun(sekretär, masc, [title, role]).
 noun(sekt, masc, [mass]).
 noun(sektor, masc, [en]).
+noun(sellerie, masc, [mass]).
 noun(senat, masc, []).
 noun(senator, masc, [en, title, role]).
 noun(sender, masc, []).
@@ -1366,6 +1667,7 @@ noun(serbe, masc, [role]).
 noun(server, masc, []).
 noun(service, masc, [mass, s]).
 noun(sessel, masc, []).
+noun(seufzer, masc, []).
 noun(sex, masc, [mass]).
 noun(shop, masc, [s]).
 noun(siedler, masc, [role]).
@@ -1373,28 +1675,39 @@ noun(sieg, masc, []).
 noun(sieger, masc, [role]).
 noun(singular, masc, []).
 noun(sinn, masc, [mass, e]).
+noun(sirup, masc, [mass]).
+noun(sittich, masc, []).
 noun(sitz, masc, []).
 noun(skandal, masc, []).
+noun(sketch, masc, [e]).
 noun(ski, masc, [er]).
+noun(skinhead, masc, [s]).
 noun(sklave, masc, [role]).
 noun(slogan, masc, [s]).
 noun(slum, masc, [s]).
 noun(smog, masc, [mass]).
+noun(smoking, masc, [s]).
+noun(snack, masc, [s]).
 noun(sockel, masc, []).
+noun(sog, masc, []).
 noun(sohn, masc, [umlaut_e]).
+noun(sold, masc, [mass]).
 noun(soldat, masc, [weak, role]).
+noun(söldner, masc, [role]).
 noun(solist, masc, [role]).
 noun(sommer, masc, [mass, same, time]).
 noun(song, masc, [s]).
 noun(sonnabend, masc, [mass, e, time]).
 noun(sonnenschein, masc, [mass]).
 noun(sonntag, masc, [mass, e, time]).
+noun(sound, masc, [s]).
 noun(sozialdemokrat, masc, [weak, role]).
 noun(sozialismus, masc, [mass]).
 noun(sozialist, masc, [role]).
 noun(soziologe, masc, [role]).
 noun(spalt, masc, []).
-noun(spanier, masc, [role]).
+noun(span, masc, [umlaut_e]).
+noun(spanier, masc, [role, same]).
 noun(sparer, masc, [role]).
 noun(spargel, masc, [mass, same]).
 noun(spaß, masc, [mass, umlaut_e]).
@@ -1408,13 +1721,16 @@ noun(speer, masc, []).
 noun(speicher, masc, []).
 noun(spekulant, masc, [role]).
 noun(spender, masc, [role]).
+noun(sperling, masc, []).
 noun(spezialist, masc, [role]).
 noun(spiegel, masc, []).
 noun(spieler, masc, [role]).
+noun(spielplatz, masc, [umlaut_e]).
 noun(spielraum, masc, [mass, umlaut_e]).
 noun(spieß, masc, []).
 noun(spinat, masc, [mass]).
 noun(spion, masc, [role]).
+noun(splitter, masc, []).
 noun(sponsor, masc, [en, role]).
 noun(sport, masc, [mass]).
 noun(sportler, masc, [role]).
@@ -1423,12 +1739,17 @@ noun(spott, masc, [mass]).
 noun(sprecher, masc, [title, role]).
 noun(sprengsatz, masc, [umlaut_e]).
 noun(sprit, masc, [mass]).
+noun(spross, masc, []).
 noun(spruch, masc, [umlaut_e]).
+noun(sprudel, masc, [mass, same]).
 noun(sprung, masc, [umlaut_e]).
+noun(spuk, masc, [mass]).
+noun(spurt, masc, [s]).
 noun(staat, masc, [en]).
 noun(staatsanwalt, masc, [umlaut_e, title, role]).
 noun(stab, masc, [umlaut_e]).
 noun(stachel, masc, [en]).
+noun(stadtrand, masc, [er]).
 noun(stadtrat, masc, [umlaut_e, title, role]).
 noun(stadtteil, masc, []).
 noun(stahl, masc, [mass]).
@@ -1436,6 +1757,7 @@ noun(stall, masc, [umlaut_e]).
 noun(stamm, masc, [umlaut_e]).
 noun(stand, masc, [umlaut_e]).
 noun(standard, masc, [mass, s]).
+noun(ständer, masc, []).
 noun(standort, masc, []).
 noun(standpunkt, masc, [dass]).
 noun(stapel, masc, [measure]).
@@ -1444,15 +1766,19 @@ noun(start, masc, [s]).
 noun(status, masc, [same, uninflected]).
 noun(stau, masc, [mass, s]).
 noun(staub, masc, [mass]).
+noun(steckbrief, masc, []).
 noun(stecker, masc, []).
 noun(steg, masc, []).
 noun(stein, masc, [mass, e]).
+noun(stellenwert, masc, [mass]).
 noun(stellvertreter, masc, [role]).
 noun(stempel, masc, []).
 noun(stengel, masc, []).
 noun(stern, masc, []).
 noun(steuerzahler, masc, [role]).
 noun(stich, masc, []).
+noun(stick, masc, [s]).
+noun(sticker, masc, []).
 noun(stickstoff, masc, [mass]).
 noun(stiefel, masc, []).
 noun(stiel, masc, []).
@@ -1464,6 +1790,7 @@ noun(stock, masc, [umlaut_e]).
 noun(stoff, masc, [mass, e]).
 noun(stolz, masc, [mass]).
 noun(stopp, masc, [s]).
+noun(stöpsel, masc, []).
 noun(storch, masc, [umlaut_e]).
 noun(stoß, masc, [umlaut_e]).
 noun(strahl, masc, [en]).
@@ -1480,44 +1807,60 @@ noun(stress, masc, [mass]).
 noun(strich, masc, []).
 noun(strick, masc, []).
 noun(strom, masc, [mass, umlaut_e]).
+noun(strudel, masc, []).
 noun(strumpf, masc, [umlaut_e]).
+noun(stuck, masc, [mass]).
 noun(student, masc, [role]).
 noun(stuhl, masc, [umlaut_e]).
+noun(stummel, masc, []).
 noun(stumpf, masc, [umlaut_e]).
 noun(sturm, masc, [umlaut_e]).
 noun(stürmer, masc, [role]).
 noun(sturz, masc, [umlaut_e]).
 noun(stützpunkt, masc, []).
+noun(sud, masc, [mass]).
 noun(süden, masc, [mass]).
 noun(südosten, masc, [mass]).
 noun(südwesten, masc, [mass]).
 noun(sultan, masc, [title, role]).
+noun(summer, masc, []).
 noun(sumpf, masc, [umlaut_e]).
 noun(sünder, masc, [role]).
 noun(supermarkt, masc, [umlaut_e]).
 noun(support, masc, [mass]).
 noun(syrer, masc, [role]).
 noun(tabak, masc, [mass]).
+noun(tacho, masc, []).
+noun(tadel, masc, [mass, same]).
 noun(tag, masc, [time]).
+noun(taifun, masc, []).
 noun(takt, masc, [mass, e]).
 noun(taler, masc, []).
+noun(tank, masc, [s]).
+noun(tanker, masc, []).
 noun(tanz, masc, [mass, umlaut_e]).
 noun(tänzer, masc, [role]).
 noun(tarif, masc, []).
+noun(tatbestand, masc, [umlaut_e]).
 noun(täter, masc, [role]).
+noun(tatort, masc, []).
+noun(tau, masc, [mass]).
 noun(taucher, masc, [role]).
 noun(tausch, masc, [mass]).
 noun(techniker, masc, [role]).
 noun(tee, masc, [mass, s]).
 noun(teenager, masc, [role]).
+noun(teer, masc, [mass]).
 noun(teich, masc, []).
 noun(teig, masc, [mass, e]).
 noun(teil, masc, []).
 noun(teilnehmer, masc, [role]).
 noun(teller, masc, [measure]).
 noun(tempel, masc, []).
+noun(tenor, masc, [umlaut_e]).
 noun(teppich, masc, []).
 noun(termin, masc, []).
+noun(terminus, masc, [singular, uninflected]).
 noun(terror, masc, [mass]).
 noun(terrorismus, masc, [mass]).
 noun(terrorist, masc, [role]).
@@ -1526,7 +1869,10 @@ noun(teufel, masc, []).
 noun(text, masc, []).
 noun(theologe, masc, [role]).
 noun(therapeut, masc, [weak, role]).
+noun(thriller, masc, []).
 noun(thron, masc, []).
+noun(tick, masc, [s]).
+noun(tiegel, masc, []).
 noun(tiger, masc, []).
 noun(tipp, masc, [s, zu]).
 noun(tisch, masc, []).
@@ -1537,53 +1883,85 @@ noun(tod, masc, [mass, e]).
 noun(ton, masc, [umlaut_e]).
 noun(tonfall, masc, [umlaut_e]).
 noun(topf, masc, [umlaut_e]).
+noun(torf, masc, [mass]).
+noun(torso, masc, []).
 noun(torwart, masc, [role]).
 noun(tourismus, masc, [mass]).
 noun(tourist, masc, [role]).
+noun(trab, masc, [mass]).
 noun(träger, masc, [role]).
 noun(trainer, masc, [title, role]).
+noun(trakt, masc, []).
+noun(traktat, masc, []).
 noun(traktor, masc, [en]).
+noun(trank, masc, [umlaut_e]).
 noun(transfer, masc, [s]).
+noun(transit, masc, [mass]).
 noun(transport, masc, []).
 noun(traum, masc, [umlaut_e, zu]).
+noun(treck, masc, [s]).
+noun(treff, masc, [s]).
 noun(treffer, masc, []).
+noun(treibstoff, masc, [mass, e]).
 noun(trend, masc, [s]).
+noun(tresen, masc, []).
 noun(tresor, masc, []).
+noun(trichter, masc, []).
 noun(trick, masc, [s]).
 noun(trieb, masc, []).
+noun(trip, masc, [s]).
 noun(tritt, masc, []).
 noun(triumph, masc, []).
+noun(trog, masc, [umlaut_e]).
 noun(tropfen, masc, [measure]).
+noun(tross, masc, []).
 noun(trost, masc, [mass]).
+noun(trott, masc, [mass]).
+noun(trottel, masc, []).
 noun(trotz, masc, [mass]).
+noun(trubel, masc, [mass]).
 noun(trumpf, masc, [umlaut_e]).
 noun(trupp, masc, [s]).
+noun(truthahn, masc, [umlaut_e]).
 noun(tscheche, masc, [role]).
 noun(tumor, masc, [e]).
+noun(tümpel, masc, []).
+noun(tumult, masc, []).
 noun(tunnel, masc, []).
+noun(tupfer, masc, []).
 noun(türke, masc, [role]).
 noun(turm, masc, [umlaut_e]).
 noun(tutor, masc, [en, role]).
 noun(typ, masc, [en, weak]).
+noun(typus, masc, [foreign]).
 noun(tyrann, masc, [weak, role]).
+noun(überbau, masc, [ten]).
 noun(überblick, masc, [mass, e]).
+noun(überdruss, masc, [mass]).
 noun(überfall, masc, [umlaut_e]).
 noun(überfluss, masc, [mass]).
 noun(übergang, masc, [umlaut_e]).
+noun(übermut, masc, [mass]).
 noun(überschuss, masc, [umlaut_e]).
 noun(übersetzer, masc, [role]).
+noun(überzug, masc, [umlaut_e]).
+noun(uhu, masc, []).
 noun(ukrainer, masc, [role]).
+noun(ulk, masc, [mass]).
+noun(umbau, masc, [mass, ten]).
 noun(umbruch, masc, [umlaut_e]).
 noun(umfang, masc, [umlaut_e]).
-noun(umgang, masc, [umlaut_e]).
+noun(umgang, masc, [mass]).
 noun(umkreis, masc, []).
 noun(umlauf, masc, [umlaut_e]).
+noun(umlaut, masc, []).
 noun(umriss, masc, []).
 noun(umsatz, masc, [umlaut_e]).
 noun(umschlag, masc, [umlaut_e]).
 noun(umschwung, masc, [umlaut_e]).
 noun(umstand, masc, [umlaut_e, dass]).
 noun(umsturz, masc, [umlaut_e]).
+noun(umtausch, masc, [mass]).
 noun(umweg, masc, []).
 noun(umweltschutz, masc, [mass]).
 noun(umzug, masc, [umlaut_e]).
@@ -1598,12 +1976,19 @@ noun(unterhalt, masc, [mass]).
 noun(unternehmer, masc, [role]).
 noun(unterricht, masc, [mass]).
 noun(unterschied, masc, [dass]).
+noun(unterschlupf, masc, [mass]).
+noun(untertan, masc, [en]).
 noun(urheber, masc, [role]).
+noun(urin, masc, [mass]).
 noun(urlaub, masc, [mass, e]).
 noun(urlauber, masc, [role]).
 noun(ursprung, masc, [umlaut_e]).
+noun(urwald, masc, [er]).
 noun(user, masc, [role]).
+noun(vampir, masc, []).
 noun(vater, masc, [umlaut, title]).
+noun(veganer, masc, [role]).
+noun(vegetarier, masc, [role, same]).
 noun(veranstalter, masc, [role]).
 noun(verband, masc, [umlaut_e]).
 noun(verbleib, masc, [mass]).
@@ -1612,6 +1997,8 @@ noun(verbraucher, masc, [role]).
 noun(verbrecher, masc, [role]).
 noun(verbund, masc, []).
 noun(verdacht, masc, [mass, dass, zu]).
+noun(verdienst, masc, []).
+noun(verdruss, masc, [mass]).
 noun(verein, masc, []).
 noun(verfall, masc, [mass]).
 noun(verfasser, masc, [role]).
@@ -1622,14 +2009,20 @@ noun(verkehr, masc, [mass]).
 noun(verlag, masc, []).
 noun(verlauf, masc, [umlaut_e]).
 noun(verleger, masc, [role]).
+noun(verleih, masc, []).
 noun(verlierer, masc, [role]).
 noun(verlust, masc, []).
+noun(vermerk, masc, []).
 noun(vermieter, masc, [role]).
 noun(vermittler, masc, [role]).
+noun(verputz, masc, [mass]).
 noun(verrat, masc, [mass]).
 noun(verräter, masc, [role]).
+noun(verriss, masc, []).
 noun(vers, masc, []).
 noun(versand, masc, [mass]).
+noun(verschleiß, masc, [mass]).
+noun(verschluss, masc, [umlaut_e]).
 noun(verstand, masc, [mass]).
 noun(verstoß, masc, [umlaut_e]).
 noun(versuch, masc, [zu]).
@@ -1645,15 +2038,19 @@ noun(verzug, masc, [mass]).
 noun(veteran, masc, [weak, role]).
 noun(vetter, masc, [en, title, role]).
 noun(virus, masc, [foreign]).
+noun(vize, masc, [s, role]).
 noun(vogel, masc, [umlaut]).
 noun(vokal, masc, []).
+noun(volleyball, masc, [mass, umlaut_e]).
 noun(vollzug, masc, [mass]).
 noun(vorarbeiter, masc, [role]).
+noun(vorbehalt, masc, [mass, e, dass]).
 noun(vorfahr, masc, [weak, role]).
 noun(vorfall, masc, [umlaut_e]).
 noun(vorgang, masc, [umlaut_e]).
 noun(vorgänger, masc, [role]).
 noun(vorhang, masc, [umlaut_e]).
+noun(vorlauf, masc, [umlaut_e]).
 noun(vormarsch, masc, [umlaut_e]).
 noun(vormittag, masc, [time]).
 noun(vorort, masc, []).
@@ -1661,15 +2058,18 @@ noun(vorrang, masc, [mass]).
 noun(vorrat, masc, [umlaut_e]).
 noun(vorsatz, masc, [umlaut_e, zu]).
 noun(vorschlag, masc, [umlaut_e, zu, dass]).
+noun(vorsitz, masc, [mass, e]).
 noun(vorsprung, masc, [umlaut_e]).
 noun(vorstand, masc, [umlaut_e]).
 noun(vorstoß, masc, [umlaut_e]).
 noun(vorteil, masc, [dass, zu]).
 noun(vortrag, masc, [umlaut_e]).
+noun(vortritt, masc, [mass]).
 noun(vorwand, masc, [umlaut_e, zu, dass]).
 noun(vorwurf, masc, [umlaut_e, dass, zu]).
 noun(vorzug, masc, [umlaut_e]).
 noun(vulkan, masc, []).
+noun(wachmann, masc, [er]).
 noun(wächter, masc, [role]).
 noun(wagen, masc, []).
 noun(waggon, masc, [s]).
@@ -1684,6 +2084,7 @@ noun(wall, masc, [umlaut_e]).
 noun(wandel, masc, [mass]).
 noun(wanderer, masc, [role]).
 noun(wärter, masc, [role]).
+noun(waschlappen, masc, []).
 noun(wasserfall, masc, [umlaut_e]).
 noun(wasserstoff, masc, [mass]).
 noun(wechsel, masc, []).
@@ -1692,11 +2093,17 @@ noun(weg, masc, []).
 noun(weiher, masc, []).
 noun(wein, masc, [mass, e]).
 noun(weizen, masc, [mass]).
+noun(weltkrieg, masc, []).
+noun(weltmeister, masc, [role]).
+noun(werdegang, masc, [umlaut_e]).
 noun(werktag, masc, [time]).
 noun(wert, masc, [mass, e]).
 noun(westen, masc, [mass]).
 noun(wettbewerb, masc, [mass, e]).
+noun(whirlpool, masc, [s]).
 noun(whisky, masc, [mass, s]).
+noun(widder, masc, []).
+noun(widerhall, masc, [mass]).
 noun(widerruf, masc, []).
 noun(widerspruch, masc, [mass, umlaut_e]).
 noun(widerstand, masc, [mass, umlaut_e]).
@@ -1708,13 +2115,22 @@ noun(winter, masc, [mass, same, time]).
 noun(winzer, masc, [role]).
 noun(wipfel, masc, []).
 noun(wirbel, masc, []).
+noun(wirrwarr, masc, [mass]).
+noun(wirsing, masc, [mass]).
 noun(wirt, masc, [role]).
+noun(wisch, masc, []).
 noun(wissenschaftler, masc, [role]).
 noun(witz, masc, [mass, e]).
 noun(wohlstand, masc, [mass]).
+noun(wohnsitz, masc, []).
+noun(wok, masc, [s]).
 noun(wolf, masc, [umlaut_e]).
 noun(workshop, masc, [s]).
 noun(wortlaut, masc, []).
+noun(wortschatz, masc, [umlaut_e]).
+noun(wucher, masc, [mass]).
+noun(wuchs, masc, [mass]).
+noun(wulst, masc, [umlaut_e]).
 noun(wunsch, masc, [umlaut_e, zu, dass]).
 noun(wurf, masc, [umlaut_e]).
 noun(würfel, masc, []).
@@ -1723,14 +2139,20 @@ noun(yen, masc, [measure]).
 noun(zacken, masc, []).
 noun(zahn, masc, [umlaut_e]).
 noun(zahnarzt, masc, [umlaut_e, role]).
+noun(zank, masc, [mass]).
+noun(zapfen, masc, []).
 noun(zauber, masc, [mass]).
 noun(zauberer, masc, [role]).
+noun(zaum, masc, [umlaut_e]).
 noun(zaun, masc, [umlaut_e]).
+noun(zeh, masc, [en]).
 noun(zeichner, masc, [role]).
 noun(zeiger, masc, []).
 noun(zeitgenosse, masc, [role]).
+noun(zeitplan, masc, [umlaut_e]).
 noun(zeitpunkt, masc, []).
 noun(zeitraum, masc, [umlaut_e]).
+noun(zeitvertreib, masc, [mass]).
 noun(zement, masc, [mass]).
 noun(zentimeter, masc, [measure]).
 noun(zentner, masc, [measure]).
@@ -1746,19 +2168,25 @@ noun(zirkus, masc, [se]).
 noun(zivilist, masc, [role]).
 noun(zoll, masc, [umlaut_e]).
 noun(zoo, masc, []).
+noun(zoom, masc, [s]).
 noun(zopf, masc, [umlaut_e]).
 noun(zorn, masc, [mass]).
 noun(zucker, masc, [mass]).
 noun(zufall, masc, [mass, umlaut_e]).
+noun(zufluss, masc, [umlaut_e]).
 noun(zug, masc, [umlaut_e]).
 noun(zugang, masc, [mass, umlaut_e]).
+noun(zügel, masc, []).
 noun(zugriff, masc, [mass, e]).
+noun(zuhälter, masc, []).
 noun(zuhörer, masc, [role]).
 noun(zulauf, masc, [umlaut_e]).
 noun(zulieferer, masc, [role]).
+noun(zunder, masc, [mass]).
 noun(zusammenbruch, masc, [umlaut_e]).
 noun(zusammenhalt, masc, [mass]).
 noun(zusammenhang, masc, [mass, umlaut_e]).
+noun(zusammenschluss, masc, [umlaut_e]).
 noun(zusammenstoß, masc, [umlaut_e]).
 noun(zusatz, masc, [umlaut_e]).
 noun(zuschauer, masc, [role]).
@@ -1767,13 +2195,20 @@ noun(zuschnitt, masc, []).
 noun(zuschuss, masc, [umlaut_e]).
 noun(zuspruch, masc, [mass]).
 noun(zustand, masc, [umlaut_e]).
+noun(zustrom, masc, [mass]).
 noun(zutritt, masc, [mass]).
 noun(zuwachs, masc, [mass, umlaut_e]).
+noun(zuzug, masc, [mass, umlaut_e]).
 noun(zwang, masc, [zu, mass, umlaut_e]).
 noun(zweck, masc, []).
 noun(zweifel, masc, [mass, same, dass, wh]).
 noun(zweig, masc, []).
 noun(zwerg, masc, []).
+noun(zwieback, masc, [mass]).
 noun(zwilling, masc, []).
+noun(zwirn, masc, [mass]).
+noun(zwischenfall, masc, [umlaut_e]).
+noun(zwist, masc, []).
 noun(zyklus, masc, [foreign]).
 noun(zylinder, masc, []).
+noun(zyniker, masc, [role]).

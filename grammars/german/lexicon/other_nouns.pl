@@ -1,8 +1,10 @@
 % Nouns without a singular, and nouns that decline like adjectives.
 % Model-labelled. The notation is explained in docs/german-words.md.
 
+noun(alimente, any, [plural]).
 noun(annalen, any, [plural]).
 noun(bedenken, any, [dass, plural]).
+noun(cornflakes, any, [plural]).
 noun(daten, any, [plural]).
 noun(devisen, any, [plural]).
 noun(eheleute, any, [plural]).
@@ -11,10 +13,15 @@ noun(eltern, any, [plural]).
 noun(fachleute, any, [plural]).
 noun(ferien, any, [plural]).
 noun(finanzen, any, [plural]).
+noun(flitterwochen, any, [plural]).
 noun(gebrüder, any, [plural]).
 noun(geschwister, any, [plural]).
+noun(gezeiten, any, [plural]).
+noun(gliedmaßen, any, [plural]).
 noun(großeltern, any, [plural]).
+noun(insignien, any, [plural]).
 noun(kaufleute, any, [plural]).
+noun(kinkerlitzchen, any, [plural]).
 noun(klamotten, any, [plural]).
 noun(kosten, any, [plural]).
 noun(ländereien, any, [plural]).
@@ -23,23 +30,33 @@ noun(leute, any, [plural]).
 noun(machenschaften, any, [plural]).
 noun(masern, any, [plural]).
 noun(memoiren, any, [plural]).
+noun(moneten, any, [plural]).
 noun(naturalien, any, [plural]).
 noun(news, any, [plural]).
 noun(personalien, any, [plural]).
+noun(pocken, any, [plural]).
 noun(pommes, any, [plural]).
+noun(prügel, any, [plural]).
+noun(röteln, any, [plural]).
 noun(schulden, any, [plural]).
 noun(seeleute, any, [plural]).
 noun(shorts, any, [plural]).
+noun(shrimps, any, [plural]).
 noun(spaghetti, any, [plural]).
 noun(spesen, any, [plural]).
 noun(spirituosen, any, [plural]).
+noun(stoppeln, any, [plural]).
 noun(strapazen, any, [plural]).
 noun(streitkräfte, any, [plural]).
+noun(tantiemen, any, [plural]).
 noun(textilien, any, [plural]).
 noun(tropen, any, [plural]).
 noun(trümmer, any, [plural]).
+noun(umtriebe, any, [plural]).
 noun(unkosten, any, [plural]).
 noun(utensilien, any, [plural]).
+noun(vorkehrungen, any, [plural]).
+noun(wehen, any, [plural]).
 noun(werkstätten, any, [plural]).
 noun(wirren, any, [plural]).
 adjectival_noun(abgeordnet).

@@ -721,6 +721,11 @@ particle_verb(aus, zahlen, [opt(dat)+acc, clausal(refl)]).
 particle_verb(aus, zeichnen, [acc+opt(mit), refl+durch]).
 particle_verb(aus, ziehen, [opt(dat)+acc]).
 particle_verb(aus, ziehen, [sein, intr, dir]).
+particle_verb(auseinander, fallen, [sein, intr]).
+particle_verb(auseinander, gehen, [sein, intr]).
+particle_verb(auseinander, halten, [acc]).
+particle_verb(auseinander, nehmen, [acc]).
+particle_verb(auseinander, setzen, [refl+mit, dat+acc/dass_wh]).
 particle_verb(bei, behalten, [acc]).
 particle_verb(bei, bringen, [dat+acc/dass_wh/inf_obj]).
 particle_verb(bei, fügen, [opt(dat)+acc]).
@@ -970,11 +975,6 @@ particle_verb(ein, zahlen, [opt(acc)+opt(dir)]).
 particle_verb(ein, zeichnen, [acc]).
 particle_verb(ein, ziehen, [acc]).
 particle_verb(ein, ziehen, [sein, intr, dir]).
-particle_verb(auseinander, fallen, [sein, intr]).
-particle_verb(auseinander, gehen, [sein, intr]).
-particle_verb(auseinander, halten, [acc]).
-particle_verb(auseinander, nehmen, [acc]).
-particle_verb(auseinander, setzen, [refl+mit, dat+acc/dass_wh]).
 particle_verb(einher, gehen, [sein, mit]).
 particle_verb(entgegen, bringen, [dat+acc]).
 particle_verb(entgegen, gehen, [sein, dat]).
@@ -1576,6 +1576,10 @@ particle_verb(wieder, sehen, [acc]).
 particle_verb(wieder, vereinigen, [acc]).
 particle_verb(wieder, verwenden, [acc]).
 particle_verb(wieder, wählen, [acc]).
+particle_verb(wiederauf, bauen, [acc]).
+particle_verb(wiederauf, nehmen, [acc]).
+particle_verb(wiedergut, machen, [acc]).
+particle_verb(wiederher, stellen, [acc]).
 particle_verb(wohl, fühlen, [refl]).
 particle_verb(zu, bereiten, [weak, opt(dat)+acc]).
 particle_verb(zu, billigen, [dat+acc]).

@@ -52,7 +52,7 @@ verb(begehren, [acc/inf]).
 verb(begeistern, [clausal(opt(acc)), acc+für]).
 verb(beginnen, [intr, acc/inf, mit]).
 verb(begleichen, [acc]).
-verb(begleiten, [acc+opt(dir)]).
+verb(begleiten, [weak, acc+opt(dir)]).
 verb(beglücken, [acc]).
 verb(beglückwünschen, [acc+opt(zu)]).
 verb(begnadigen, [acc]).
@@ -744,7 +744,7 @@ verb(vergüten, [opt(dat)+acc]).
 verb(verhaften, [acc]).
 verb(verhalten, [refl+adj/wie/manner, refl+zu, impersonal(refl+manner+opt(mit))]).
 verb(verhandeln, [opt(acc), mit+opt(über), über]).
-verb(verhängen, [acc+opt(gegen/über)]).
+verb(verhängen, [weak, acc+opt(gegen/über)]).
 verb(verharmlosen, [acc]).
 verb(verharren, [intr]).
 verb(verhärten, [acc]).

@@ -67,6 +67,7 @@ strong_verb(gewinnen, gewinn, gewann, gewänne, gewonnen).
 strong_verb(gießen, gieß, goss, gösse, gossen).
 strong_verb(gleichen, gleich, glich, gliche, glichen).
 strong_verb(gleiten, gleit, glitt, glitte, glitten).
+strong_verb(erklimmen, erklimm, erklomm, erklömme, erklommen).
 strong_verb(graben, gräb, grub, grübe, graben).
 strong_verb(greifen, greif, griff, griffe, griffen).
 strong_verb(halten, hält, hielt, hielte, halten).
@@ -75,6 +76,7 @@ strong_verb(hauen, hau, haute, haute, hauen).
 strong_verb(heben, heb, hob, höbe, hoben).
 strong_verb(heißen, heiß, hieß, hieße, heißen).
 strong_verb(helfen, hilf, half, hülfe, holfen).
+strong_verb(helfen, hilf, half, hälfe, holfen).
 strong_verb(klingen, kling, klang, klänge, klungen).
 strong_verb(kneifen, kneif, kniff, kniffe, kniffen).
 strong_verb(kommen, komm, kam, käme, kommen).
@@ -127,6 +129,7 @@ strong_verb(schreiten, schreit, schritt, schritte, schritten).
 strong_verb(schweigen, schweig, schwieg, schwiege, schwiegen).
 strong_verb(schwellen, schwill, schwoll, schwölle, schwollen).
 strong_verb(schwimmen, schwimm, schwamm, schwömme, schwommen).
+strong_verb(schwimmen, schwimm, schwamm, schwämme, schwommen).
 strong_verb(schwinden, schwind, schwand, schwände, schwunden).
 strong_verb(schwingen, schwing, schwang, schwänge, schwungen).
 strong_verb(schwören, schwör, schwor, schwüre, schworen).
@@ -134,6 +137,8 @@ strong_verb(sehen, sieh, sah, sähe, sehen).
 strong_verb(singen, sing, sang, sänge, sungen).
 strong_verb(sinken, sink, sank, sänke, sunken).
 strong_verb(sinnen, sinn, sann, sänne, sonnen).
+strong_verb(spalten, spalt, spaltete, spaltete, spalten).
+strong_verb(salzen, salz, salzte, salzte, salzen).
 strong_verb(sitzen, sitz, saß, säße, sessen).
 strong_verb(spinnen, spinn, spann, spänne, sponnen).
 strong_verb(sprechen, sprich, sprach, spräche, sprochen).

@@ -5,9 +5,12 @@ verb(abonnieren, [acc]).
 verb(absolvieren, [acc]).
 verb(absorbieren, [acc]).
 verb(achten, [acc, auf]).
+verb(ächten, [acc]).
 verb(ächzen, [intr]).
+verb(ackern, [intr]).
 verb(adaptieren, [acc]).
 verb(addieren, [acc+opt(zu)]).
+verb(adeln, [acc]).
 verb(adoptieren, [acc]).
 verb(adressieren, [acc+opt(an)]).
 verb(agieren, [intr, als]).
@@ -19,7 +22,10 @@ verb(aktivieren, [acc]).
 verb(aktualisieren, [acc]).
 verb(akzeptieren, [acc/dass, acc+als_obj, intr]).
 verb(alarmieren, [acc]).
+verb(albern, [intr]).
 verb(altern, [sein, intr]).
+verb(amortisieren, [acc]).
+verb(amputieren, [acc]).
 verb(amtieren, [intr, als]).
 verb(amüsieren, [clausal(acc), refl+über]).
 verb(analysieren, [acc/wh]).
@@ -28,16 +34,20 @@ verb(angeln, [opt(acc)]).
 verb(ängstigen, [clausal(acc), refl+um/vor]).
 verb(animieren, [acc+zu/inf_obj]).
 verb(ankern, [intr]).
+verb(annektieren, [acc]).
 verb(annullieren, [acc]).
 verb(antworten, [opt(dat)+opt(auf), opt(dat)+dass_v2, opt(dat)+acc]).
 verb(appellieren, [an+opt(inf)]).
 verb(applaudieren, [opt(dat)]).
+verb(applizieren, [acc]).
 verb(arbeiten, [intr, an_dat/als]).
 verb(archivieren, [acc]).
 verb(ärgern, [clausal(acc), refl+opt(über), refl+dass]).
 verb(argumentieren, [intr, dass_v2, für/gegen]).
+verb(argwöhnen, [ge, acc/dass_v2]).
 verb(arrangieren, [acc, refl+mit]).
 verb(artikulieren, [acc]).
+verb(assimilieren, [acc]).
 verb(assistieren, [opt(dat)]).
 verb(assoziieren, [acc+mit]).
 verb(atmen, [opt(acc)]).
@@ -48,11 +58,14 @@ verb(äußern, [acc/dass_v2, refl+zu/über]).
 verb(automatisieren, [acc]).
 verb(autorisieren, [acc]).
 verb(avancieren, [sein, zu]).
+verb(avisieren, [acc]).
 verb(backen, [opt(acc), dat+acc]).
 verb(baden, [opt(acc)]).
 verb(baggern, [opt(acc)]).
 verb(balancieren, [opt(acc)]).
+verb(balgen, [refl]).
 verb(ballen, [acc]).
+verb(bändigen, [acc]).
 verb(bangen, [um/vor]).
 verb(bannen, [acc]).
 verb(basieren, [stative, auf_dat]).
@@ -62,12 +75,15 @@ verb(baumeln, [intr]).
 verb(beben, [intr]).
 verb(beichten, [ge, intr, opt(dat)+acc/dass_wh]).
 verb(beißen, [opt(acc), dir]).
+verb(beizen, [ge]).
+verb(bellen, [acc]).
 verb(bergen, [acc]).
 verb(bessern, [acc]).
 verb(beten, [opt(acc), für/zu/um]).
 verb(betteln, [intr, um]).
 verb(betten, [acc+opt(dir)]).
 verb(beugen, [acc+opt(dir), refl+dat]).
+verb(bibbern, [intr]).
 verb(biegen, [acc+opt(dir)]).
 verb(biegen, [sein, dir]).
 verb(bieten, [opt(dat)+acc]).
@@ -76,24 +92,32 @@ verb(bilden, [acc]).
 verb(billigen, [acc/dass]).
 verb(binden, [acc+opt(dir)]).
 verb(bitten, [opt(acc)+um, acc+inf_obj/zu/dir, inf]).
+verb(blähen, [acc]).
 verb(blamieren, [acc]).
 verb(blasen, [opt(acc)+opt(dir)]).
 verb(blättern, [intr]).
+verb(blechen, [opt(acc)]).
 verb(bleiben, [sein, intr, loc, adj/noun, bare, dat, bei]).
+verb(bleichen, [acc]).
 verb(blenden, [opt(acc)]).
 verb(blicken, [dir]).
 verb(blinken, [intr]).
 verb(blinzeln, [intr]).
 verb(blitzen, [intr, impersonal(intr)]).
 verb(blockieren, [opt(acc)]).
+verb(blöken, [intr]).
+verb(bluffen, [intr]).
 verb(blühen, [intr, dat]).
 verb(bluten, [intr]).
+verb(bocken, [intr]).
+verb(bohnern, [acc]).
 verb(bohren, [opt(acc)+opt(dir)]).
 verb(bombardieren, [acc]).
 verb(boomen, [intr]).
 verb(borgen, [opt(dat)+acc]).
 verb(boxen, [opt(acc), gegen]).
 verb(boykottieren, [acc]).
+verb(brandmarken, [acc+opt(als_obj)]).
 verb(braten, [opt(acc), dat+acc]).
 verb(brauchen, [stative, acc/inf]).
 verb(brauen, [acc]).
@@ -108,88 +132,124 @@ verb(bröckeln, [intr]).
 verb(brodeln, [intr]).
 verb(brüllen, [intr, acc/dass_v2]).
 verb(brummen, [intr, acc/dass_v2]).
+verb(brüskieren, [acc]).
+verb(brüsten, [refl+opt(mit)]).
 verb(brüten, [intr]).
+verb(brutzeln, [opt(acc)]).
 verb(buchen, [opt(acc)]).
 verb(buchstabieren, [opt(acc)]).
 verb(bücken, [refl]).
+verb(buddeln, [opt(acc)]).
+verb(büffeln, [opt(acc)]).
 verb(bügeln, [opt(acc)]).
+verb(buhlen, [um]).
 verb(bummeln, [sein, intr, dir]).
 verb(bündeln, [acc]).
+verb(bunkern, [acc]).
 verb(bürgen, [für]).
 verb(bürsten, [acc]).
 verb(büßen, [acc/für]).
 verb(campen, [intr]).
 verb(charakterisieren, [acc+opt(als_obj)]).
+verb(chartern, [acc]).
 verb(chatten, [intr]).
 verb(checken, [acc/dass_wh]).
+verb(coachen, [acc]).
 verb(dämmern, [impersonal(intr), intr, clausal(dat)]).
 verb(dämpfen, [acc]).
 verb(dampfen, [intr]).
 verb(danken, [dat+opt(für)]).
 verb(datieren, [acc+opt(auf), stative(von/aus)]).
 verb(dauern, [stative, extent]).
+verb(dealen, [intr, mit]).
 verb(debattieren, [intr, acc/über/wh]).
 verb(debütieren, [intr]).
 verb(decken, [acc, refl+mit]).
+verb(deeskalieren, [opt(acc)]).
 verb(definieren, [acc+opt(als_obj), wh]).
+verb(degradieren, [acc+opt(zu)]).
 verb(dehnen, [acc]).
 verb(deklarieren, [acc+opt(als_obj)]).
+verb(deklinieren, [acc]).
 verb(dekorieren, [acc]).
 verb(delegieren, [acc+opt(an)]).
 verb(dementieren, [opt(acc), dass_v2/inf]).
+verb(demolieren, [acc]).
 verb(demonstrieren, [intr, für/gegen, opt(dat)+acc/dass_wh]).
+verb(demontieren, [acc]).
 verb(demütigen, [acc]).
 verb(denken, [intr, an/über, acc/clause/inf, refl_dat+acc/dass_v2]).
+verb(denunzieren, [acc]).
 verb(deponieren, [acc]).
 verb(deportieren, [acc+opt(dir)]).
 verb(deprimieren, [clausal(acc)]).
+verb(deregulieren, [acc]).
 verb(desertieren, [sein, intr]).
+verb(desinfizieren, [acc]).
+verb(destabilisieren, [acc]).
+verb(destillieren, [acc]).
 verb(deuten, [acc+opt(als_obj), auf/dir]).
 verb(diagnostizieren, [acc]).
 verb(dichten, [opt(acc)]).
 verb(dienen, [stative, dat, clausal(als/zu), dat+als/zu]).
+verb(diffamieren, [acc]).
 verb(differenzieren, [opt(acc), zwischen]).
 verb(digitalisieren, [acc]).
 verb(diktieren, [opt(dat)+acc]).
 verb(dirigieren, [opt(acc)]).
+verb(diskreditieren, [acc]).
 verb(diskriminieren, [acc]).
 verb(diskutieren, [intr, acc/über/wh]).
+verb(disqualifizieren, [acc]).
 verb(distanzieren, [refl+opt(von)]).
+verb(distribuieren, [acc]).
 verb(dividieren, [acc+opt(durch)]).
 verb(dokumentieren, [acc/dass_wh]).
 verb(dolmetschen, [opt(acc)]).
 verb(dominieren, [opt(acc)]).
 verb(donnern, [intr, impersonal(intr), dir]).
+verb(dopen, [opt(acc)]).
 verb(dösen, [intr]).
 verb(dosieren, [acc]).
 verb(dotieren, [acc+mit]).
-verb(downloaden, [acc]).
+verb(dramatisieren, [opt(acc)]).
 verb(drängeln, [intr, refl+dir]).
 verb(drängen, [intr, acc+opt(dir/inf_obj), auf/zu]).
 verb(drehen, [opt(acc), an_dat, refl+um, acc+dir]).
+verb(dribbeln, [intr]).
+verb(drillen, [acc]).
 verb(dringen, [auf]).
 verb(dringen, [sein, dir]).
+verb(dritteln, [acc]).
 verb(drohen, [opt(dat)+opt(mit), opt(dat)+inf/dass_v2, raising]).
 verb(dröhnen, [intr]).
 verb(drosseln, [acc]).
 verb(drücken, [opt(acc), acc+dir, dat+acc+opt(dir), auf, refl+vor]).
 verb(drucken, [opt(acc)]).
+verb(drucksen, [intr]).
 verb(ducken, [refl]).
+verb(dudeln, [opt(acc)]).
 verb(duften, [intr, nach]).
 verb(dulden, [acc/dass]).
 verb(düngen, [acc]).
 verb(dünken, [stative, clausal(dat/acc+adj)]).
+verb(dünsten, [acc]).
 verb(dürfen, [stative, acc/dir]).
 verb(dürsten, [intr, nach, subjectless(acc+opt(nach)), impersonal(acc+opt(nach))]).
 verb(duschen, [opt(acc)]).
+verb(düsen, [sein, dir]).
 verb(duzen, [acc]).
 verb(ebnen, [opt(dat)+acc]).
+verb(editieren, [acc]).
 verb(ehren, [clausal(acc)]).
+verb(eifern, [intr]).
 verb(eignen, [refl+opt(für/zu/als)]).
 verb(eilen, [sein, dir]).
 verb(einigen, [acc, refl+auf/über, refl+dass/inf]).
+verb(eitern, [intr]).
 verb(ekeln, [clausal(acc), refl+vor, subjectless(acc/dat+vor), impersonal(acc/dat+vor)]).
 verb(eliminieren, [acc]).
+verb(emanzipieren, [acc+opt(von)]).
 verb(emigrieren, [sein, intr, dir]).
 verb(empören, [clausal(acc), refl+über]).
 verb(enden, [intr, mit, als]).
@@ -197,15 +257,22 @@ verb(engagieren, [acc, refl+für]).
 verb(erben, [opt(acc)]).
 verb(ernten, [opt(acc)]).
 verb(eskalieren, [sein, intr]).
+verb(eskortieren, [acc]).
 verb(essen, [opt(acc)]).
 verb(etablieren, [acc+opt(als_obj)]).
 verb(evakuieren, [acc]).
 verb(evaluieren, [acc]).
+verb(exerzieren, [opt(acc)]).
+verb(exhumieren, [acc]).
 verb(existieren, [stative, intr]).
 verb(expandieren, [intr]).
 verb(experimentieren, [intr]).
 verb(explodieren, [sein, intr]).
 verb(exportieren, [opt(acc), acc+dir]).
+verb(extrahieren, [acc+opt(aus)]).
+verb(fabrizieren, [acc]).
+verb(fächeln, [acc]).
+verb(fachsimpeln, [intr]).
 verb(fahnden, [nach]).
 verb(fahren, [acc+opt(dir)]).
 verb(fahren, [sein, intr, dir]).
@@ -214,31 +281,40 @@ verb(fallen, [sein, intr, dir, clausal(dat+adj)]).
 verb(fälschen, [acc]).
 verb(falten, [acc]).
 verb(fangen, [acc]).
+verb(fantasieren, [intr, von]).
 verb(färben, [acc+opt(adj_obj)]).
+verb(faseln, [opt(acc)]).
 verb(fassen, [acc+opt(dir), dir, dass]).
 verb(fasten, [intr]).
 verb(faszinieren, [clausal(opt(acc))]).
 verb(fauchen, [intr]).
 verb(faulen, [sein, intr]).
 verb(faulenzen, [intr]).
+verb(favorisieren, [acc]).
 verb(faxen, [opt(dat)+acc]).
 verb(fechten, [intr]).
+verb(federn, [intr]).
 verb(fegen, [opt(acc), acc+dir]).
 verb(fegen, [sein, dir]).
 verb(fehlen, [stative, intr, dat, impersonal(opt(dat)+an_dat)]).
 verb(feiern, [opt(acc), acc+als_obj]).
 verb(feilen, [acc/an_dat]).
+verb(feilschen, [intr, um]).
 verb(fertigen, [acc]).
 verb(fesseln, [acc+opt(an)]).
 verb(festigen, [acc]).
+verb(fetten, [acc]).
 verb(feuern, [opt(acc), dir]).
+verb(fiebern, [intr]).
 verb(filmen, [opt(acc)]).
 verb(filtern, [acc]).
 verb(finanzieren, [opt(dat)+acc]).
 verb(finden, [acc, acc+adj_obj, dass_v2, refl+opt(loc)]).
+verb(firmieren, [als/unter]).
 verb(fischen, [opt(acc), acc+dir]).
 verb(fixieren, [acc]).
 verb(flackern, [intr]).
+verb(flanieren, [sein, intr, dir]).
 verb(flankieren, [acc]).
 verb(flattern, [intr]).
 verb(flattern, [sein, dir]).
@@ -249,16 +325,23 @@ verb(fliegen, [acc+opt(dir)]).
 verb(fliegen, [sein, intr, dir]).
 verb(fliehen, [sein, intr, dir, vor]).
 verb(fließen, [sein, intr, dir]).
+verb(flimmern, [intr]).
 verb(flirten, [intr, mit]).
+verb(flitzen, [sein, intr, dir]).
 verb(florieren, [intr]).
 verb(fluchen, [intr, über/auf]).
 verb(flüchten, [refl+dir]).
 verb(flüchten, [sein, intr, dir, vor]).
+verb(flunkern, [intr]).
 verb(flüstern, [intr, acc/dass_v2, dat+acc+dir]).
+verb(fluten, [acc]).
+verb(fluten, [sein, dir]).
+verb(föhnen, [acc]).
 verb(fokussieren, [opt(acc)+opt(auf)]).
 verb(folgen, [sein, intr, dat, auf, clausal(aus)]).
 verb(folgern, [acc/dass_v2+opt(aus)]).
 verb(foltern, [acc]).
+verb(foppen, [acc]).
 verb(forcieren, [acc]).
 verb(fordern, [acc/dass_v2/inf+opt(von)]).
 verb(fördern, [acc]).
@@ -268,16 +351,28 @@ verb(formieren, [acc]).
 verb(formulieren, [acc/dass_v2]).
 verb(forschen, [intr, nach/über/an_dat]).
 verb(fotografieren, [opt(acc)]).
+verb(foulen, [opt(acc)]).
 verb(fragen, [intr, opt(acc)+opt(nach), opt(acc)+wh_v2, acc+acc]).
+verb(frankieren, [acc]).
+verb(fremdeln, [intr]).
 verb(fressen, [opt(acc)]).
 verb(freuen, [clausal(acc), refl+opt(über/auf/an_dat), refl+dass/inf]).
 verb(frieren, [intr, subjectless(acc), impersonal(opt(acc))]).
+verb(frisieren, [acc]).
+verb(fristen, [acc]).
+verb(frittieren, [acc]).
+verb(frohlocken, [no_ge, intr]).
+verb(frönen, [dat]).
+verb(frösteln, [intr, subjectless(acc), impersonal(acc)]).
+verb(fruchten, [stative, intr]).
 verb(frühstücken, [ge, opt(acc)]).
 verb(frustrieren, [clausal(acc)]).
+verb(fuchteln, [intr, mit]).
 verb(fügen, [acc+dir, refl+opt(dat)]).
 verb(fühlen, [acc/dass_wh, acc+bare_obj, refl+adj/als/wie]).
 verb(führen, [intr, acc, acc+dir, dir, clausal(zu)]).
 verb(füllen, [acc+opt(mit), acc+dir]).
+verb(fummeln, [intr]).
 verb(fundieren, [acc]).
 verb(fungieren, [stative, als]).
 verb(funkeln, [intr]).
@@ -287,19 +382,33 @@ verb(fürchten, [acc/dass_v2/inf, um, refl+vor]).
 verb(fusionieren, [intr, mit]).
 verb(fußen, [stative, auf_dat]).
 verb(füttern, [acc]).
+verb(futtern, [opt(acc)]).
+verb(gabeln, [refl]).
+verb(gackern, [intr]).
+verb(gaffen, [intr]).
 verb(gähnen, [intr]).
+verb(galoppieren, [sein, intr, dir]).
+verb(gammeln, [intr]).
 verb(garantieren, [clausal(opt(dat)+acc/dass_v2), opt(dat)+inf, für]).
 verb(gären, [intr]).
+verb(garen, [opt(acc)]).
+verb(garnieren, [acc]).
+verb(gastieren, [intr]).
 verb(geben, [opt(dat)+acc, acc+dir, impersonal(acc), refl+adj]).
 verb(gedenken, [gen/inf]).
 verb(gefallen, [stative, clausal(dat)]).
 verb(gehen, [sein, intr, dir, bare, impersonal(opt(dat)+manner), impersonal(opt(dat)+um)]).
 verb(gehören, [stative, dat, clausal(zu), dir]).
+verb(geißeln, [ge]).
+verb(geistern, [ge, sein, dir]).
 verb(geizen, [ge, mit]).
 verb(gelten, [stative, intr, clausal(als), für, dat, impersonal(inf)]).
 verb(generieren, [acc]).
 verb(genieren, [refl+opt(inf)]).
+verb(gerben, [acc]).
+verb(gestikulieren, [intr]).
 verb(gewinnen, [intr, acc, acc+für, an_dat]).
+verb(gieren, [nach]).
 verb(gießen, [acc+opt(dir), impersonal(intr)]).
 verb(gipfeln, [in_dat]).
 verb(glänzen, [intr]).
@@ -308,21 +417,27 @@ verb(glauben, [dat, acc, an, opt(dat)+dass_v2, dat+acc, inf, acc+loc]).
 verb(gleichen, [stative, dat]).
 verb(gleiten, [sein, intr, dir]).
 verb(gliedern, [acc+opt(in)]).
+verb(glimmen, [intr]).
 verb(glitzern, [intr]).
 verb(glotzen, [intr, dir]).
 verb(glücken, [sein, stative, clausal(opt(dat))]).
+verb(glucksen, [intr]).
 verb(glühen, [intr]).
 verb(gönnen, [dat+acc/dass]).
 verb(googeln, [opt(acc)]).
 verb(graben, [opt(acc), nach]).
+verb(grämen, [refl+opt(über)]).
 verb(grasen, [intr]).
+verb(grassieren, [intr]).
 verb(gratulieren, [opt(dat)+opt(zu)]).
 verb(grauen, [subjectless(dat+opt(vor)), impersonal(dat+opt(vor))]).
 verb(grausen, [subjectless(dat/acc+opt(vor)), impersonal(dat/acc+opt(vor))]).
+verb(gravieren, [acc]).
 verb(greifen, [intr, acc, nach/zu, dir, refl_dat+acc]).
 verb(grenzen, [stative, an]).
 verb(grillen, [opt(acc)]).
 verb(grinsen, [intr]).
+verb(grölen, [opt(acc)]).
 verb(grollen, [opt(dat)]).
 verb(grübeln, [intr, über/wh]).
 verb(gründen, [acc+opt(auf), stative(auf_dat)]).
@@ -331,11 +446,15 @@ verb(gruppieren, [acc]).
 verb(gruseln, [refl, subjectless(acc/dat+opt(vor)), impersonal(acc/dat+opt(vor))]).
 verb(grüßen, [opt(acc)]).
 verb(gucken, [opt(acc), dir, wh]).
+verb(gurgeln, [intr]).
 verb(haben, [stative, acc]).
 verb(hacken, [opt(acc)]).
 verb(hadern, [mit]).
 verb(haften, [intr, für]).
 verb(hageln, [impersonal(opt(acc))]).
+verb(häkeln, [opt(acc)]).
+verb(haken, [intr, acc+dir]).
+verb(halbieren, [acc]).
 verb(hallen, [intr]).
 verb(halten, [intr, acc, acc+für_obj/adj_obj/von/dir, refl+opt(an), zu]).
 verb(hämmern, [intr, dir]).
@@ -343,18 +462,26 @@ verb(handeln, [intr, mit, stative(von), impersonal(refl+um)]).
 verb(handhaben, [ge]).
 verb(hängen, [stative, loc, an_dat]).
 verb(hängen, [weak, acc+dir]).
+verb(hänseln, [acc]).
 verb(hantieren, [mit]).
+verb(hapern, [stative, impersonal(an_dat/mit)]).
+verb(harken, [opt(acc)]).
 verb(harmonieren, [intr, mit]).
+verb(harmonisieren, [acc]).
 verb(harren, [gen/auf]).
+verb(härten, [acc]).
 verb(hassen, [acc, es+inf/dass]).
 verb(hasten, [sein, dir]).
+verb(hätscheln, [acc]).
 verb(hauchen, [acc/dass_v2]).
 verb(hauen, [opt(acc)+opt(dir)]).
 verb(häufen, [acc+opt(dir)]).
 verb(hausen, [loc/manner]).
 verb(heben, [acc+opt(dir)]).
+verb(hecheln, [intr]).
 verb(heften, [acc+opt(dir)]).
 verb(hegen, [acc]).
+verb(hehlen, [intr]).
 verb(heilen, [acc+opt(von)]).
 verb(heilen, [sein, intr]).
 verb(heiligen, [acc]).
@@ -368,13 +495,20 @@ verb(hetzen, [opt(acc), acc+dir, gegen]).
 verb(hetzen, [sein, dir]).
 verb(heucheln, [opt(acc)]).
 verb(heulen, [intr]).
+verb(hexen, [opt(acc)]).
+verb(hieven, [acc+dir]).
 verb(hindern, [acc+an_dat]).
 verb(hinken, [intr]).
 verb(hissen, [acc]).
+verb(hobeln, [opt(acc)]).
 verb(hocken, [stative(loc), refl+dir]).
 verb(hoffen, [auf, acc/dass_v2/inf]).
+verb(hofieren, [acc]).
+verb(höhnen, [intr, dass_v2]).
 verb(holen, [opt(dat)+acc, acc+dir]).
+verb(holpern, [intr]).
 verb(honorieren, [acc]).
+verb(hoppeln, [sein, intr, dir]).
 verb(hopsen, [sein, intr, dir]).
 verb(horchen, [intr, auf, wh]).
 verb(hören, [acc, dass_wh, dass_v2, acc+bare_obj, auf/von, manner]).
@@ -388,6 +522,8 @@ verb(hüpfen, [sein, intr, dir]).
 verb(huschen, [sein, dir]).
 verb(husten, [intr]).
 verb(hüten, [acc, refl+vor/inf]).
+verb(hypnotisieren, [acc]).
+verb(idealisieren, [acc]).
 verb(identifizieren, [acc+opt(als_obj), refl+mit]).
 verb(ignorieren, [acc/dass]).
 verb(illustrieren, [acc/dass_wh]).
@@ -397,20 +533,28 @@ verb(implementieren, [acc]).
 verb(implizieren, [stative, clausal(acc/dass)]).
 verb(imponieren, [stative, clausal(dat)]).
 verb(importieren, [opt(acc)]).
+verb(imprägnieren, [acc]).
 verb(improvisieren, [opt(acc)]).
 verb(indizieren, [acc]).
+verb(industrialisieren, [acc]).
 verb(infizieren, [acc]).
 verb(informieren, [acc+opt(über/von), über, acc+dass_wh]).
 verb(inhaftieren, [acc]).
+verb(inhalieren, [opt(acc)]).
 verb(initiieren, [acc]).
+verb(injizieren, [opt(dat)+acc]).
+verb(inserieren, [opt(acc)]).
 verb(insistieren, [intr, auf_dat]).
 verb(inspirieren, [acc+opt(zu)]).
 verb(inspizieren, [acc]).
 verb(installieren, [acc]).
+verb(instrumentalisieren, [acc]).
 verb(inszenieren, [acc]).
 verb(integrieren, [acc+opt(in)]).
 verb(intensivieren, [acc]).
+verb(interagieren, [intr, mit]).
 verb(interessieren, [clausal(acc), acc+für, refl+für]).
+verb(internieren, [acc]).
 verb(interpretieren, [acc+opt(als_obj)]).
 verb(intervenieren, [intr]).
 verb(interviewen, [no_ge]).
@@ -421,33 +565,55 @@ verb(irritieren, [clausal(opt(acc))]).
 verb(isolieren, [acc]).
 verb(jagen, [opt(acc), acc+dir]).
 verb(jammern, [intr, über/dass_v2]).
+verb(jäten, [opt(acc)]).
+verb(jauchzen, [intr]).
+verb(jaulen, [intr]).
 verb(jobben, [intr]).
+verb(jodeln, [intr]).
 verb(joggen, [sein, intr, dir]).
+verb(johlen, [intr]).
+verb(jonglieren, [opt(acc), mit]).
 verb(jubeln, [intr, über/dass_v2]).
 verb(jucken, [opt(acc), impersonal(acc)]).
+verb(justieren, [acc]).
 verb(kalkulieren, [opt(acc), mit]).
 verb(kämmen, [opt(dat)+acc]).
 verb(kämpfen, [intr, für/gegen/um/mit]).
+verb(kampieren, [intr]).
+verb(kanalisieren, [acc]).
 verb(kandidieren, [intr, für]).
+verb(kapern, [acc]).
 verb(kapieren, [intr, acc/dass_wh]).
 verb(kapitulieren, [intr]).
 verb(kappen, [acc]).
+verb(karikieren, [acc]).
+verb(karren, [acc+dir]).
+verb(kaschieren, [acc]).
 verb(kassieren, [opt(acc)]).
+verb(katapultieren, [acc+dir]).
+verb(kategorisieren, [acc]).
 verb(kauen, [opt(acc), an_dat]).
 verb(kauern, [loc, refl+dir]).
 verb(kaufen, [opt(dat)+acc, intr]).
 verb(kegeln, [intr]).
 verb(kehren, [opt(acc), acc+dir, dat+acc]).
+verb(keifen, [intr]).
 verb(keimen, [intr]).
+verb(kellnern, [intr]).
 verb(kennen, [stative, acc]).
 verb(kennzeichnen, [ge, acc+opt(als_obj)]).
 verb(kentern, [sein, intr]).
+verb(ketten, [acc+an]).
 verb(keuchen, [intr]).
 verb(kichern, [intr]).
+verb(kicken, [opt(acc), acc+dir]).
+verb(kiffen, [intr]).
 verb(kippen, [acc+opt(dir)]).
 verb(kippen, [sein, intr, dir]).
+verb(kitten, [acc]).
 verb(kitzeln, [opt(acc)]).
 verb(klaffen, [intr]).
+verb(kläffen, [intr]).
 verb(klagen, [intr, über/gegen/auf, dass_v2, dat+acc]).
 verb(klammern, [acc+opt(an)]).
 verb(klappen, [stative(clausal(intr)), acc+dir, impersonal(mit)]).
@@ -457,42 +623,61 @@ verb(klassifizieren, [acc+opt(als_obj)]).
 verb(klatschen, [opt(acc), dir]).
 verb(klauen, [intr, opt(dat)+acc]).
 verb(kleben, [intr, acc+opt(dir)]).
+verb(kleckern, [intr]).
 verb(kleiden, [acc]).
 verb(klemmen, [intr, acc+dir]).
 verb(klettern, [sein, intr, dir]).
 verb(klicken, [intr, acc, dir]).
+verb(klimpern, [intr]).
 verb(klingeln, [intr, impersonal(intr)]).
 verb(klingen, [stative, intr, clausal(adj/wie), nach]).
 verb(klirren, [intr]).
+verb(klonen, [acc]).
 verb(klopfen, [opt(acc), impersonal(intr), opt(dat)+dir]).
 verb(knabbern, [opt(acc), an_dat]).
 verb(knacken, [opt(acc)]).
 verb(knallen, [intr, impersonal(intr), acc+dir]).
 verb(knallen, [sein, dir]).
 verb(knarren, [intr]).
+verb(knebeln, [acc]).
 verb(kneifen, [opt(acc)]).
 verb(kneten, [acc]).
 verb(knicken, [acc]).
 verb(knien, [intr, refl+dir]).
+verb(knipsen, [opt(acc)]).
 verb(knirschen, [intr]).
 verb(knistern, [intr]).
+verb(knittern, [intr]).
+verb(knobeln, [intr]).
+verb(knöpfen, [acc]).
 verb(knoten, [acc]).
 verb(knüpfen, [acc+opt(an)]).
+verb(knüppeln, [opt(acc)]).
 verb(knurren, [intr, dass_v2]).
+verb(knutschen, [opt(acc)]).
 verb(kochen, [opt(acc), dat+acc]).
+verb(ködern, [acc]).
 verb(kodieren, [acc]).
+verb(kokettieren, [intr, mit]).
+verb(kollabieren, [sein, intr]).
 verb(kollidieren, [sein, intr, mit]).
+verb(kolportieren, [acc/dass_v2]).
 verb(kombinieren, [acc+opt(mit)]).
 verb(kommandieren, [opt(acc)]).
 verb(kommen, [sein, intr, dir, zu/auf/aus/von, impersonal(zu), bare]).
 verb(kommentieren, [acc/dass_v2]).
 verb(kommunizieren, [opt(acc), mit]).
 verb(kompensieren, [acc]).
+verb(komplettieren, [acc]).
 verb(komplizieren, [acc]).
 verb(komponieren, [opt(acc)]).
+verb(komprimieren, [acc]).
+verb(kondensieren, [opt(acc)]).
 verb(konferieren, [intr, mit]).
 verb(konfigurieren, [acc]).
+verb(konfiszieren, [acc]).
 verb(konfrontieren, [acc+mit]).
+verb(konjugieren, [acc]).
 verb(konkretisieren, [acc]).
 verb(konkurrieren, [intr, mit+opt(um), um]).
 verb(können, [stative, acc/dir]).
@@ -505,14 +690,17 @@ verb(konsultieren, [acc]).
 verb(konsumieren, [opt(acc)]).
 verb(kontaktieren, [acc]).
 verb(kontern, [opt(acc), dass_v2]).
+verb(kontrastieren, [opt(acc)+mit]).
 verb(kontrollieren, [opt(acc), dass_wh]).
 verb(konvertieren, [opt(acc), zu]).
 verb(konzentrieren, [acc+opt(auf)]).
 verb(konzipieren, [acc]).
 verb(kooperieren, [intr, mit]).
 verb(koordinieren, [acc]).
+verb(köpfen, [opt(acc)]).
 verb(kopieren, [opt(acc), acc+dir]).
 verb(koppeln, [acc+opt(an/mit)]).
+verb(korrelieren, [intr, mit]).
 verb(korrespondieren, [intr, mit]).
 verb(korrigieren, [opt(acc)]).
 verb(kosten, [stative, clausal(opt(acc)+extent)]).
@@ -520,51 +708,74 @@ verb(kotzen, [intr]).
 verb(krabbeln, [sein, intr, dir]).
 verb(krachen, [intr, impersonal(intr)]).
 verb(krachen, [sein, dir]).
+verb(krächzen, [opt(acc)]).
 verb(krähen, [intr]).
 verb(kramen, [intr, acc+dir]).
 verb(kränken, [clausal(acc)]).
 verb(kranken, [stative, an_dat]).
 verb(kratzen, [opt(acc), an_dat]).
+verb(kraulen, [opt(acc)]).
+verb(kräuseln, [acc]).
+verb(kredenzen, [no_ge, opt(dat)+acc]).
 verb(kreieren, [acc]).
 verb(kreischen, [intr, dass_v2]).
 verb(kreisen, [intr, um]).
 verb(kreuzen, [opt(acc)]).
+verb(kreuzigen, [acc]).
+verb(kribbeln, [intr, impersonal(intr)]).
 verb(kriechen, [sein, intr, dir]).
 verb(kriegen, [stative, acc, acc+adj_obj/dir]).
+verb(kriseln, [impersonal(intr)]).
 verb(kritisieren, [acc/dass_v2, acc+als_obj]).
+verb(kritzeln, [opt(acc), acc+dir]).
 verb(krönen, [acc+opt(zu)]).
+verb(krümeln, [intr]).
 verb(krümmen, [acc]).
 verb(kühlen, [opt(acc)]).
+verb(kullern, [sein, dir]).
 verb(kultivieren, [acc]).
 verb(kümmern, [refl+um, clausal(acc)]).
 verb(künden, [von]).
 verb(kündigen, [opt(dat)+opt(acc)]).
+verb(kurbeln, [intr]).
 verb(küren, [acc+opt(zu)]).
 verb(kurieren, [acc]).
 verb(kursieren, [intr]).
+verb(kurven, [sein, dir]).
 verb(kürzen, [opt(dat)+acc]).
 verb(kuscheln, [intr, refl+dir]).
 verb(küssen, [opt(acc)]).
+verb(kutschieren, [acc+opt(dir)]).
+verb(laben, [refl+an_dat]).
 verb(lächeln, [intr, über]).
 verb(lachen, [intr, über]).
 verb(lackieren, [acc]).
 verb(laden, [opt(acc), acc+dir]).
 verb(lagern, [opt(acc)]).
 verb(lähmen, [acc]).
+verb(lahmen, [intr]).
+verb(lallen, [opt(acc)]).
+verb(lamentieren, [intr]).
 verb(lancieren, [acc]).
 verb(landen, [acc]).
 verb(landen, [sein, intr]).
 verb(langen, [stative(opt(dat)), dir]).
 verb(langweilen, [ge, clausal(acc)]).
+verb(lärmen, [intr]).
 verb(lassen, [acc+loc/adj_obj, opt(dat)+acc]).
 verb(lasten, [stative, auf_dat]).
+verb(lästern, [intr, über]).
+verb(latschen, [sein, intr, dir]).
 verb(lauern, [intr, auf]).
 verb(laufen, [sein, intr, dir, extent]).
 verb(lauschen, [opt(dat)]).
 verb(läuten, [opt(acc), impersonal(intr)]).
 verb(lauten, [stative, adj/noun/dass_v2/wh, auf]).
+verb(läutern, [acc]).
+verb(lavieren, [intr]).
 verb(leasen, [acc]).
 verb(leben, [intr, acc, von/für]).
+verb(lechzen, [nach]).
 verb(lecken, [opt(acc), an_dat]).
 verb(leeren, [acc]).
 verb(legalisieren, [acc]).
@@ -574,6 +785,7 @@ verb(lehnen, [acc+dir, stative(loc)]).
 verb(lehren, [acc+acc/inf_obj/bare_obj, opt(acc)+dass_wh, acc]).
 verb(leiden, [opt(acc), an_dat/unter]).
 verb(leihen, [opt(dat)+acc, refl_dat+acc+von]).
+verb(leimen, [acc]).
 verb(leisten, [opt(dat)+acc, refl_dat+inf, refl_dat+es+inf]).
 verb(leiten, [acc+opt(dir)]).
 verb(lenken, [opt(acc), acc+dir]).
@@ -582,13 +794,18 @@ verb(lesen, [intr, acc/clause, über/von]).
 verb(leuchten, [intr, dir]).
 verb(leugnen, [intr, acc/dass_v2/inf]).
 verb(liberalisieren, [acc]).
+verb(lichten, [acc]).
 verb(liebäugeln, [ge, mit]).
 verb(lieben, [acc, es+inf, intr]).
 verb(liefern, [intr, opt(dat)+acc, acc+dir]).
 verb(liegen, [stative, loc, adj, clausal(an_dat), dat, subjectless(dat+an_dat), impersonal(dat+an_dat)]).
+verb(liften, [acc]).
 verb(limitieren, [acc]).
 verb(lindern, [acc]).
+verb(linken, [acc]).
 verb(liquidieren, [acc]).
+verb(lispeln, [opt(acc)]).
+verb(listen, [acc]).
 verb(loben, [acc+opt(für/als_obj), dass_v2]).
 verb(lochen, [acc]).
 verb(locken, [opt(acc), acc+dir]).
@@ -598,56 +815,78 @@ verb(lohnen, [stative, clausal(opt(refl)), acc]).
 verb(lokalisieren, [acc]).
 verb(löschen, [opt(acc)]).
 verb(lösen, [acc+opt(von/aus)]).
+verb(losen, [intr]).
 verb(löten, [opt(acc)]).
+verb(lotsen, [acc+dir]).
 verb(lüften, [opt(acc)]).
+verb(lugen, [dir]).
 verb(lügen, [intr]).
 verb(lutschen, [opt(acc)]).
+verb(lynchen, [acc]).
 verb(machen, [opt(dat)+acc, acc+adj_obj/zu/aus, clausal(acc+adj_obj), refl+an]).
+verb(mähen, [opt(acc)]).
 verb(mahlen, [acc]).
 verb(mahnen, [opt(acc)+opt(zu/an), dass_v2, acc+inf_obj]).
 verb(mailen, [opt(dat)+acc, dat]).
+verb(mäkeln, [intr]).
 verb(malen, [opt(acc), dat+acc, acc+dir]).
 verb(managen, [acc]).
 verb(mangeln, [stative, impersonal(opt(dat)+an_dat), subjectless(dat+an_dat), dat]).
 verb(manifestieren, [acc]).
 verb(manipulieren, [acc]).
+verb(manövrieren, [opt(acc), acc+dir]).
+verb(marinieren, [acc]).
 verb(markieren, [acc]).
 verb(marschieren, [sein, intr, dir]).
+verb(maskieren, [acc]).
 verb(massieren, [acc]).
 verb(mäßigen, [acc]).
+verb(maßregeln, [ge]).
+verb(mästen, [acc]).
 verb(mauern, [opt(acc)]).
+verb(maulen, [intr]).
+verb(mausern, [refl+opt(zu)]).
 verb(maximieren, [acc]).
 verb(meckern, [intr, über]).
 verb(meditieren, [intr]).
 verb(mehren, [acc]).
 verb(meiden, [acc]).
 verb(meinen, [acc/dass_v2/inf]).
+verb(meißeln, [opt(acc)]).
 verb(meistern, [acc]).
 verb(melden, [opt(dat)+acc/dass_v2, refl+bei/zu, acc+adj_obj/als_obj]).
 verb(melken, [acc]).
 verb(merken, [acc/dass_wh, dass_v2, refl_dat+acc/dass_wh]).
 verb(messen, [acc+opt(an_dat), stative(extent), wh, refl+mit]).
+verb(meutern, [intr]).
 verb(miauen, [no_ge, intr]).
 verb(mieten, [opt(dat)+acc]).
 verb(mildern, [acc]).
+verb(mimen, [acc]).
 verb(mindern, [acc]).
 verb(minimieren, [acc]).
 verb(mischen, [acc+opt(mit), acc+dir]).
 verb(missen, [acc]).
 verb(mixen, [acc]).
+verb(mobben, [acc]).
 verb(mobilisieren, [acc]).
 verb(modellieren, [acc]).
+verb(modeln, [intr]).
 verb(moderieren, [opt(acc)]).
 verb(modernisieren, [acc]).
 verb(modifizieren, [acc]).
 verb(mogeln, [intr]).
 verb(mögen, [stative, acc/dass/dir]).
+verb(monieren, [acc/dass_v2]).
 verb(montieren, [acc+opt(dir)]).
 verb(morden, [opt(acc)]).
+verb(mosern, [intr]).
 verb(motivieren, [clausal(acc+opt(zu)), acc+inf_obj]).
+verb(motzen, [intr]).
 verb(mühen, [refl+opt(inf)]).
 verb(multiplizieren, [acc+opt(mit)]).
 verb(münden, [sein, stative, dir]).
+verb(munden, [stative, opt(dat)]).
 verb(munkeln, [intr, dass_v2/von]).
 verb(murmeln, [intr, acc/dass_v2]).
 verb(murren, [intr]).
@@ -656,17 +895,22 @@ verb(müssen, [stative, dir]).
 verb(mustern, [acc]).
 verb(mutieren, [sein, intr, zu]).
 verb(mutmaßen, [ge, acc/clause]).
+verb(nächtigen, [intr]).
 verb(nageln, [acc+dir]).
 verb(nagen, [an_dat]).
 verb(nähen, [opt(acc), dat+acc]).
 verb(nahen, [sein, intr]).
 verb(nähern, [refl+opt(dat)]).
 verb(nähren, [acc]).
+verb(narren, [acc]).
 verb(naschen, [opt(acc)]).
+verb(navigieren, [opt(acc), dir]).
 verb(necken, [acc]).
+verb(negieren, [acc]).
 verb(nehmen, [opt(dat)+acc, acc+dir/als_obj]).
 verb(neigen, [acc, zu]).
 verb(nennen, [acc+adj_obj/noun_obj, opt(dat)+acc]).
+verb(nesteln, [an_dat]).
 verb(neutralisieren, [acc]).
 verb(nicken, [intr]).
 verb(nieseln, [impersonal(intr)]).
@@ -676,59 +920,98 @@ verb(nisten, [intr]).
 verb(nominieren, [acc+opt(für/als_obj)]).
 verb(nörgeln, [intr]).
 verb(normalisieren, [acc]).
+verb(normieren, [acc]).
 verb(notieren, [opt(refl_dat)+acc/dass_wh, stative(bei/mit)]).
 verb(nötigen, [acc+opt(zu/inf_obj)]).
 verb(nummerieren, [acc]).
+verb(nuscheln, [opt(acc)]).
 verb(nutzen, [acc+opt(als_obj/für/zu), stative(clausal(opt(dat)+opt(acc)))]).
 verb(nützen, [stative(clausal(opt(dat)+opt(acc)))]).
+verb(observieren, [acc]).
 verb(offenbaren, [no_ge, opt(dat)+acc/dass_wh]).
 verb(offerieren, [opt(dat)+acc]).
 verb(öffnen, [opt(dat)+acc, intr, refl]).
 verb(ohrfeigen, [ge]).
+verb(okkupieren, [acc]).
 verb(ölen, [acc]).
 verb(operieren, [opt(acc)]).
 verb(opfern, [opt(dat)+acc]).
+verb(opponieren, [intr, gegen]).
 verb(optimieren, [acc]).
 verb(ordern, [acc]).
 verb(ordnen, [acc]).
 verb(organisieren, [opt(dat)+acc]).
 verb(orientieren, [acc+opt(an_dat/über)]).
 verb(orten, [acc]).
+verb(oxidieren, [intr]).
 verb(paaren, [acc+opt(mit)]).
 verb(pachten, [acc]).
 verb(packen, [opt(acc), acc+dir]).
 verb(paddeln, [intr]).
 verb(paddeln, [sein, dir]).
+verb(panieren, [acc]).
+verb(panzern, [acc]).
 verb(parieren, [opt(acc)]).
 verb(parken, [opt(acc)]).
+verb(parodieren, [acc]).
+verb(partizipieren, [an_dat]).
 verb(passen, [stative, intr, clausal(dat), zu, dir]).
 verb(passieren, [acc]).
 verb(passieren, [sein, stative, clausal(opt(dat)), mit]).
+verb(patentieren, [acc]).
+verb(patrouillieren, [intr]).
+verb(patzen, [intr]).
+verb(pauken, [opt(acc)]).
 verb(pausieren, [intr]).
+verb(peilen, [acc]).
+verb(peinigen, [acc]).
 verb(peitschen, [opt(acc)]).
+verb(pellen, [acc]).
 verb(pendeln, [sein, intr, dir]).
+verb(pennen, [intr]).
+verb(pensionieren, [acc]).
+verb(perfektionieren, [acc]).
+verb(perlen, [intr]).
+verb(personalisieren, [acc]).
+verb(pfänden, [acc]).
 verb(pfeifen, [opt(acc), auf]).
 verb(pflanzen, [acc+opt(dir)]).
 verb(pflastern, [acc]).
 verb(pflegen, [acc, inf]).
 verb(pflücken, [opt(dat)+acc]).
 verb(pflügen, [opt(acc)]).
+verb(pfuschen, [intr]).
 verb(philosophieren, [intr, über]).
 verb(picken, [opt(acc)]).
+verb(piepen, [intr]).
+verb(piepsen, [intr]).
 verb(pilgern, [sein, intr, dir]).
 verb(pinkeln, [intr]).
+verb(pinseln, [opt(acc)]).
+verb(pirschen, [refl+dir]).
 verb(plädieren, [für/auf/gegen]).
 verb(plagen, [clausal(acc), refl+mit]).
+verb(plakatieren, [opt(acc)]).
 verb(planen, [intr, acc/inf/dass_wh]).
+verb(planschen, [intr]).
 verb(plappern, [opt(acc)]).
+verb(plärren, [intr]).
 verb(plätschern, [intr]).
 verb(platzen, [sein, intr, dir]).
 verb(platzieren, [acc]).
 verb(plaudern, [intr, mit+opt(über), über]).
+verb(plumpsen, [sein, dir]).
 verb(plündern, [opt(acc)]).
+verb(pöbeln, [intr]).
 verb(pochen, [intr, auf]).
+verb(pokern, [intr]).
+verb(polarisieren, [opt(acc)]).
+verb(polemisieren, [intr, gegen]).
 verb(polieren, [acc]).
+verb(politisieren, [opt(acc)]).
+verb(polstern, [acc]).
 verb(poltern, [intr, dass_v2]).
+verb(porträtieren, [acc]).
 verb(posieren, [intr]).
 verb(positionieren, [acc]).
 verb(posten, [opt(acc)]).
@@ -737,6 +1020,7 @@ verb(prägen, [acc]).
 verb(prahlen, [intr, mit/dass_v2]).
 verb(praktizieren, [opt(acc)]).
 verb(prallen, [sein, dir]).
+verb(prämieren, [acc]).
 verb(prangen, [stative, loc]).
 verb(präparieren, [acc]).
 verb(präsentieren, [opt(dat)+acc, acc+als_obj, refl+adj]).
@@ -744,10 +1028,16 @@ verb(prasseln, [intr, dir]).
 verb(präzisieren, [acc/clause]).
 verb(predigen, [intr, opt(dat)+acc/dass_v2]).
 verb(preisen, [acc+opt(als_obj)]).
+verb(prellen, [acc+opt(um)]).
+verb(preschen, [sein, dir]).
 verb(pressen, [acc+opt(dir)]).
+verb(prickeln, [intr]).
+verb(priorisieren, [acc]).
 verb(privatisieren, [acc]).
+verb(privilegieren, [acc]).
 verb(proben, [opt(acc)]).
 verb(probieren, [intr, acc/inf/wh]).
+verb(problematisieren, [acc]).
 verb(produzieren, [opt(acc)]).
 verb(profilieren, [refl+opt(als)]).
 verb(profitieren, [intr, von]).
@@ -760,27 +1050,41 @@ verb(propagieren, [acc]).
 verb(prophezeien, [no_ge, opt(dat)+acc/dass_v2]).
 verb(protestieren, [intr, gegen]).
 verb(protokollieren, [opt(acc)]).
+verb(protzen, [intr, mit]).
 verb(provozieren, [opt(acc)]).
 verb(prüfen, [opt(acc), wh, acc+auf]).
 verb(prügeln, [opt(acc)]).
+verb(prusten, [intr]).
 verb(publizieren, [opt(acc)]).
+verb(pudern, [acc]).
+verb(pulsieren, [intr]).
 verb(pumpen, [opt(acc), acc+dir]).
 verb(punkten, [intr]).
+verb(pürieren, [acc]).
+verb(purzeln, [sein, intr, dir]).
 verb(pusten, [intr, acc+dir]).
+verb(putschen, [intr]).
 verb(putzen, [opt(acc), dat+acc]).
 verb(quaken, [intr]).
 verb(quälen, [clausal(acc), refl+dir]).
 verb(qualifizieren, [acc+opt(für/als_obj)]).
 verb(qualmen, [intr]).
+verb(quasseln, [opt(acc)]).
 verb(quatschen, [opt(acc)]).
 verb(quellen, [sein, intr, dir]).
+verb(quengeln, [intr]).
 verb(quetschen, [acc+opt(dir)]).
+verb(quieken, [intr]).
 verb(quietschen, [intr]).
 verb(quittieren, [acc]).
 verb(rächen, [acc, refl+an_dat+opt(für)]).
 verb(radeln, [sein, intr, dir]).
+verb(radieren, [opt(acc)]).
+verb(radikalisieren, [acc]).
+verb(raffen, [acc]).
 verb(ragen, [stative, dir]).
 verb(rahmen, [acc]).
+verb(räkeln, [refl]).
 verb(rammen, [acc+opt(dir)]).
 verb(ramponieren, [acc]).
 verb(randalieren, [intr]).
@@ -789,10 +1093,12 @@ verb(ranken, [refl+dir]).
 verb(rascheln, [intr]).
 verb(rasen, [sein, intr, dir]).
 verb(rasieren, [opt(dat)+acc]).
+verb(rasseln, [intr]).
 verb(rasten, [intr]).
 verb(raten, [opt(acc), dat+acc/dass_v2/inf_obj, opt(dat)+zu, wh, inf]).
 verb(ratifizieren, [acc]).
 verb(rationalisieren, [opt(acc)]).
+verb(ratschen, [intr]).
 verb(rätseln, [intr, über/wh]).
 verb(rattern, [intr]).
 verb(rauben, [intr, opt(dat)+acc]).
@@ -811,9 +1117,11 @@ verb(recherchieren, [opt(acc), wh]).
 verb(rechnen, [opt(acc), mit/auf, acc+zu]).
 verb(rechtfertigen, [ge, clausal(acc)]).
 verb(recken, [acc]).
-verb(recyceln, [acc]).
+verb(recyceln, [no_ge]).
 verb(reden, [intr, acc, mit+opt(über/von), über/von]).
+verb(redigieren, [acc]).
 verb(reduzieren, [acc+opt(auf)]).
+verb(referenzieren, [acc]).
 verb(referieren, [opt(acc), über]).
 verb(reflektieren, [opt(acc), über]).
 verb(reformieren, [acc]).
@@ -841,6 +1149,7 @@ verb(reklamieren, [opt(acc)]).
 verb(rekonstruieren, [acc/wh]).
 verb(rekrutieren, [acc]).
 verb(relativieren, [acc]).
+verb(rempeln, [opt(acc)]).
 verb(rennen, [sein, intr, dir]).
 verb(renovieren, [opt(acc)]).
 verb(rentieren, [clausal(refl)]).
@@ -850,14 +1159,17 @@ verb(reproduzieren, [acc]).
 verb(reservieren, [intr, opt(dat)+acc]).
 verb(residieren, [loc]).
 verb(resignieren, [intr]).
+verb(resozialisieren, [acc]).
 verb(respektieren, [acc/dass]).
 verb(restaurieren, [acc]).
 verb(resultieren, [stative, aus/in_dat]).
 verb(resümieren, [acc/dass_v2]).
 verb(retten, [opt(dat)+acc, acc+vor/dir]).
 verb(reuen, [stative, clausal(acc)]).
+verb(revanchieren, [refl+opt(für)]).
 verb(revidieren, [acc]).
 verb(revolutionieren, [acc]).
+verb(rezipieren, [acc]).
 verb(rezitieren, [opt(acc)]).
 verb(richten, [opt(acc), acc+an/auf/gegen/dir, refl+nach, über]).
 verb(riechen, [intr, acc/dass, nach/an_dat, impersonal(nach/adj)]).
@@ -866,11 +1178,17 @@ verb(ringen, [intr, mit/um/nach]).
 verb(rinnen, [sein, intr, dir]).
 verb(riskieren, [acc/dass/inf]).
 verb(ritzen, [acc+opt(dir)]).
+verb(rivalisieren, [intr, mit]).
+verb(röcheln, [intr]).
+verb(rocken, [opt(acc)]).
+verb(rodeln, [intr]).
 verb(roden, [acc]).
 verb(rollen, [acc+opt(dir)]).
 verb(rollen, [sein, intr, dir]).
+verb(röntgen, [acc]).
 verb(rösten, [acc]).
 verb(rosten, [intr]).
+verb(röten, [acc]).
 verb(rotieren, [intr]).
 verb(rücken, [acc+dir]).
 verb(rücken, [sein, dir]).
@@ -882,17 +1200,23 @@ verb(ruhen, [intr]).
 verb(rühmen, [acc+opt(als_obj), refl+gen/inf]).
 verb(rühren, [intr, clausal(acc), acc+dir, stative(von)]).
 verb(ruinieren, [acc]).
+verb(rumoren, [no_ge, intr, impersonal(intr)]).
+verb(rumpeln, [intr]).
+verb(rümpfen, [acc]).
 verb(runden, [acc]).
 verb(runzeln, [acc]).
 verb(rupfen, [acc]).
 verb(rüsten, [intr, refl+opt(für)]).
 verb(rutschen, [sein, intr, dir]).
 verb(rütteln, [acc/an_dat]).
+verb(sabbern, [intr]).
 verb(sabotieren, [acc]).
+verb(sacken, [sein, dir]).
 verb(säen, [opt(acc)]).
 verb(sägen, [opt(acc)]).
 verb(sagen, [opt(dat)+acc/clause, zu+acc/clause, acc+über, dat+inf_obj]).
 verb(salben, [acc]).
+verb(salutieren, [intr]).
 verb(salzen, [acc]).
 verb(sammeln, [opt(acc)]).
 verb(sanieren, [acc]).
@@ -904,14 +1228,18 @@ verb(saugen, [opt(acc), an_dat]).
 verb(säumen, [acc]).
 verb(sausen, [sein, dir]).
 verb(scannen, [acc]).
+verb(schachern, [intr, um]).
 verb(schaden, [clausal(opt(dat))]).
 verb(schädigen, [acc]).
 verb(schaffen, [acc]).
 verb(schaffen, [weak, acc/inf, acc+dir, es+inf]).
+verb(schäkern, [intr]).
 verb(schälen, [acc]).
 verb(schallen, [intr, dir]).
 verb(schalten, [intr, acc+opt(dir), dir]).
 verb(schämen, [refl+opt(gen), refl+für/inf/dass]).
+verb(schänden, [acc]).
+verb(scharen, [acc+um]).
 verb(schärfen, [acc]).
 verb(scharren, [intr]).
 verb(schätzen, [acc/dass_v2/wh, acc+auf/als_obj, es+dass, refl+adj]).
@@ -920,6 +1248,7 @@ verb(schauen, [intr, dir, acc, wh, nach]).
 verb(schaufeln, [opt(acc), acc+dir]).
 verb(schaukeln, [opt(acc)]).
 verb(schäumen, [intr]).
+verb(scheffeln, [acc]).
 verb(scheiden, [acc+opt(von)]).
 verb(scheiden, [sein, aus/von]).
 verb(scheinen, [stative, intr, opt(dat)+raising, clausal(opt(dat)+adj), impersonal(opt(dat)+dass_v2)]).
@@ -928,6 +1257,7 @@ verb(scheitern, [sein, intr, an_dat]).
 verb(schellen, [intr, impersonal(intr)]).
 verb(schelten, [opt(acc)]).
 verb(schenken, [opt(dat)+acc]).
+verb(scheppern, [intr]).
 verb(scheren, [refl+um/dir, clausal(acc)]).
 verb(scherzen, [intr, dass_v2]).
 verb(scheuchen, [acc+dir]).
@@ -944,6 +1274,8 @@ verb(schildern, [opt(dat)+acc/clause]).
 verb(schimmeln, [intr]).
 verb(schimmern, [intr]).
 verb(schimpfen, [über/auf/mit, acc+noun_obj, intr]).
+verb(schippen, [opt(acc)]).
+verb(schlabbern, [opt(acc)]).
 verb(schlachten, [opt(acc)]).
 verb(schlafen, [intr]).
 verb(schlagen, [opt(acc), opt(acc)+dir, dat+dir, nach, acc+adj_obj]).
@@ -952,6 +1284,7 @@ verb(schleichen, [refl+dir]).
 verb(schleichen, [sein, intr, dir]).
 verb(schleifen, [acc]).
 verb(schleifen, [weak, acc+opt(dir)]).
+verb(schlemmen, [intr]).
 verb(schlendern, [sein, intr, dir]).
 verb(schleppen, [acc+opt(dir)]).
 verb(schleudern, [acc+opt(dir)]).
@@ -960,13 +1293,20 @@ verb(schleusen, [acc+dir]).
 verb(schlichten, [opt(acc)]).
 verb(schließen, [acc, aus+acc/dass_wh, von+auf, auf+aus]).
 verb(schlingen, [opt(acc), acc+dir]).
+verb(schlingern, [intr]).
 verb(schlittern, [sein, intr, dir]).
+verb(schlitzen, [acc]).
+verb(schlottern, [intr]).
 verb(schluchzen, [intr, dass_v2]).
 verb(schlucken, [opt(acc)]).
 verb(schlummern, [intr]).
 verb(schlüpfen, [sein, intr, dir]).
 verb(schlürfen, [opt(acc)]).
+verb(schlurfen, [sein, intr, dir]).
+verb(schmachten, [intr, nach]).
+verb(schmähen, [acc]).
 verb(schmälern, [acc]).
+verb(schmatzen, [intr]).
 verb(schmecken, [stative(opt(dat)+opt(adj)), stative(nach), acc]).
 verb(schmeicheln, [clausal(dat)]).
 verb(schmeißen, [acc+opt(dir), mit]).
@@ -978,19 +1318,28 @@ verb(schmieden, [acc]).
 verb(schmiegen, [acc+dir]).
 verb(schmieren, [acc+opt(dir), dat+acc]).
 verb(schminken, [acc]).
+verb(schmökern, [intr]).
+verb(schmollen, [intr]).
 verb(schmoren, [opt(acc)]).
 verb(schmücken, [acc]).
 verb(schmuggeln, [opt(acc), acc+dir]).
 verb(schmunzeln, [intr, über]).
+verb(schmusen, [intr, mit]).
 verb(schnallen, [acc+opt(dir)]).
+verb(schnalzen, [intr]).
 verb(schnappen, [opt(refl_dat)+acc, nach]).
 verb(schnarchen, [intr]).
+verb(schnattern, [intr]).
 verb(schnauben, [intr]).
 verb(schnaufen, [intr]).
+verb(schnäuzen, [refl]).
 verb(schneiden, [opt(acc), dat+acc, acc+dir]).
 verb(schneien, [impersonal(intr)]).
 verb(schnellen, [sein, dir]).
+verb(schnippen, [intr, acc+dir]).
 verb(schnitzen, [opt(acc)]).
+verb(schnorcheln, [intr]).
+verb(schnorren, [opt(acc)]).
 verb(schnüffeln, [intr]).
 verb(schnuppern, [opt(acc), an_dat]).
 verb(schnüren, [acc]).
@@ -1004,23 +1353,33 @@ verb(schrecken, [clausal(acc)]).
 verb(schreiben, [intr, opt(dat)+acc/clause, dat, an/über, acc+an/dir]).
 verb(schreien, [intr, acc/dass_v2, nach/um]).
 verb(schreiten, [sein, dir, zu]).
+verb(schrillen, [intr]).
+verb(schröpfen, [acc]).
 verb(schrubben, [acc]).
 verb(schrumpfen, [sein, intr, auf]).
 verb(schubsen, [acc+opt(dir)]).
 verb(schuften, [intr]).
 verb(schulden, [stative, opt(dat)+acc]).
 verb(schulen, [acc]).
+verb(schultern, [acc]).
 verb(schummeln, [intr]).
+verb(schunkeln, [intr]).
 verb(schüren, [acc]).
+verb(schürfen, [opt(acc), nach]).
 verb(schütteln, [opt(dat)+acc, acc+dir]).
 verb(schütten, [acc+opt(dir), impersonal(intr)]).
 verb(schützen, [opt(acc)+opt(vor/gegen)]).
 verb(schwächen, [acc]).
+verb(schwafeln, [opt(acc)]).
 verb(schwanen, [stative, clausal(dat)]).
+verb(schwängern, [acc]).
 verb(schwanken, [intr, zwischen]).
 verb(schwänzen, [opt(acc)]).
+verb(schwappen, [sein, dir]).
 verb(schwärmen, [intr, für/von/dass_v2]).
+verb(schwärzen, [acc]).
 verb(schwatzen, [intr]).
+verb(schwätzen, [opt(acc)]).
 verb(schweben, [intr]).
 verb(schweben, [sein, dir]).
 verb(schweifen, [sein, dir]).
@@ -1051,27 +1410,36 @@ verb(sensibilisieren, [acc+opt(für)]).
 verb(servieren, [intr, opt(dat)+acc]).
 verb(setzen, [acc+dir, refl, auf]).
 verb(seufzen, [intr, dass_v2]).
+verb(sezieren, [acc]).
+verb(shoppen, [opt(acc)]).
 verb(sichern, [opt(dat)+acc, acc+gegen/vor]).
 verb(sichten, [acc]).
 verb(sickern, [sein, dir]).
 verb(sieben, [acc]).
+verb(siechen, [intr]).
 verb(siedeln, [intr]).
 verb(sieden, [opt(acc)]).
 verb(siegen, [intr, über/gegen]).
 verb(siezen, [acc]).
 verb(signalisieren, [opt(dat)+acc/dass_v2]).
 verb(signieren, [acc]).
+verb(simsen, [opt(dat)+opt(acc)]).
 verb(simulieren, [opt(acc)]).
 verb(singen, [opt(acc)]).
 verb(sinken, [sein, intr, dir]).
 verb(sinnen, [intr, auf/über]).
+verb(sinnieren, [intr, über]).
 verb(sitzen, [stative, intr, loc]).
+verb(skalieren, [opt(acc)]).
+verb(skandieren, [acc]).
 verb(skizzieren, [acc/wh]).
+verb(solidarisieren, [refl+opt(mit)]).
 verb(sollen, [stative, dir]).
 verb(sondieren, [acc/wh]).
 verb(sonnen, [refl]).
 verb(sorgen, [clausal(für), refl+opt(um)]).
 verb(sortieren, [acc+opt(nach)]).
+verb(spachteln, [opt(acc)]).
 verb(spähen, [dir]).
 verb(spalten, [acc+opt(in)]).
 verb(spannen, [opt(acc), acc+dir]).
@@ -1086,31 +1454,42 @@ verb(spendieren, [opt(dat)+acc]).
 verb(sperren, [opt(dat)+acc, acc+dir, refl+gegen]).
 verb(spezialisieren, [refl+opt(auf)]).
 verb(spezifizieren, [acc/wh]).
+verb(spicken, [intr, acc+mit]).
 verb(spiegeln, [opt(acc)]).
 verb(spielen, [intr, acc, mit/gegen/um, stative(loc)]).
 verb(spinnen, [opt(acc)]).
 verb(spionieren, [intr]).
 verb(spitzen, [acc]).
+verb(splittern, [intr]).
 verb(sponsern, [acc]).
 verb(spotten, [intr, über/dass_v2, gen]).
 verb(sprechen, [intr, acc, mit+opt(über/von), über/von/zu, clausal(für/gegen)]).
 verb(spreizen, [acc]).
 verb(sprengen, [acc]).
+verb(sprenkeln, [acc]).
 verb(sprießen, [sein, intr]).
 verb(springen, [sein, intr, dir]).
+verb(sprinten, [sein, intr, dir]).
 verb(spritzen, [opt(acc)+opt(dir)]).
 verb(sprudeln, [intr, dir]).
 verb(sprühen, [intr, acc+opt(dir)]).
 verb(spucken, [opt(acc)+opt(dir)]).
 verb(spuken, [intr, impersonal(intr)]).
 verb(spülen, [opt(acc), acc+dir]).
+verb(spulen, [opt(acc)]).
 verb(spüren, [acc/dass_wh, acc+bare_obj]).
+verb(spurten, [sein, intr, dir]).
+verb(sputen, [refl]).
 verb(stabilisieren, [acc]).
+verb(staffeln, [acc]).
 verb(stagnieren, [intr]).
+verb(stählen, [acc]).
 verb(stammeln, [intr, acc/dass_v2]).
 verb(stammen, [stative, aus/von]).
 verb(stampfen, [opt(acc)]).
 verb(standardisieren, [acc]).
+verb(stänkern, [intr]).
+verb(stanzen, [acc]).
 verb(stapeln, [acc]).
 verb(stapfen, [sein, dir]).
 verb(stärken, [opt(dat)+acc]).
@@ -1127,22 +1506,29 @@ verb(stehen, [stative, loc, adj, für/zu/vor, dat+opt(manner)]).
 verb(stehlen, [intr, opt(dat)+acc, refl+dir]).
 verb(steigen, [sein, intr, dir]).
 verb(steigern, [acc+opt(auf)]).
+verb(steinigen, [acc]).
 verb(stellen, [acc+dir, opt(dat)+acc, refl+opt(dat)]).
 verb(stemmen, [acc+opt(dir), refl+gegen]).
 verb(stempeln, [acc+opt(zu)]).
 verb(sterben, [sein, intr, an_dat]).
+verb(sterilisieren, [acc]).
 verb(steuern, [opt(acc), opt(acc)+dir]).
+verb(stibitzen, [no_ge]).
+verb(sticheln, [intr]).
 verb(sticken, [opt(acc)]).
 verb(stiften, [opt(dat)+acc]).
+verb(stigmatisieren, [acc]).
 verb(stilisieren, [acc+opt(zu)]).
 verb(stillen, [opt(acc)]).
 verb(stimmen, [für/gegen, stative(clausal(intr)), clausal(acc+adj_obj), acc]).
 verb(stimulieren, [acc]).
 verb(stinken, [intr, nach, impersonal(opt(nach)), stative(clausal(dat))]).
 verb(stöbern, [intr]).
+verb(stochern, [intr]).
 verb(stocken, [intr, dat]).
 verb(stöhnen, [intr, über/dass_v2]).
 verb(stolpern, [sein, intr, dir]).
+verb(stolzieren, [sein, intr, dir]).
 verb(stopfen, [acc+opt(dir)]).
 verb(stoppen, [opt(acc)]).
 verb(stören, [intr, clausal(opt(acc)), refl+an_dat]).
@@ -1151,11 +1537,14 @@ verb(stoßen, [acc+opt(dir), refl+an_dat]).
 verb(stoßen, [sein, auf/zu/dir]).
 verb(stottern, [intr, acc/dass_v2]).
 verb(strafen, [acc]).
+verb(straffen, [acc]).
 verb(strahlen, [intr]).
+verb(strampeln, [intr]).
 verb(stranden, [sein, intr]).
 verb(strapazieren, [acc]).
 verb(sträuben, [refl+opt(gegen/inf)]).
 verb(straucheln, [sein, intr]).
+verb(streamen, [opt(acc)]).
 verb(streben, [nach]).
 verb(strecken, [acc+opt(dir)]).
 verb(streicheln, [opt(dat)+acc]).
@@ -1166,10 +1555,15 @@ verb(streiken, [intr]).
 verb(streiten, [opt(refl)+opt(über/um), opt(refl)+mit+opt(über/um), für, opt(refl)+wh]).
 verb(stressen, [acc]).
 verb(streuen, [opt(acc), acc+dir]).
+verb(streunen, [intr]).
 verb(stricken, [opt(acc), dat+acc]).
+verb(striegeln, [acc]).
 verb(strömen, [sein, intr, dir]).
+verb(strotzen, [vor/von]).
 verb(strukturieren, [acc]).
 verb(studieren, [opt(acc)]).
+verb(stülpen, [acc+dir]).
+verb(stupsen, [acc]).
 verb(stürmen, [opt(acc), impersonal(intr)]).
 verb(stürmen, [sein, dir]).
 verb(stürzen, [acc+opt(dir)]).
@@ -1180,23 +1574,34 @@ verb(subtrahieren, [acc+opt(von)]).
 verb(subventionieren, [acc]).
 verb(suchen, [opt(dat)+acc, nach, intr]).
 verb(suggerieren, [opt(dat)+acc/dass_v2]).
+verb(suhlen, [refl]).
+verb(sühnen, [opt(acc)]).
 verb(summen, [opt(acc)]).
 verb(summieren, [acc+opt(auf)]).
 verb(sündigen, [intr]).
 verb(surfen, [intr]).
+verb(surren, [intr]).
 verb(suspendieren, [acc+opt(von)]).
+verb(süßen, [acc]).
 verb(symbolisieren, [stative, acc]).
 verb(sympathisieren, [mit]).
 verb(synchronisieren, [acc]).
+verb(tabuisieren, [acc]).
 verb(tadeln, [acc]).
+verb(tafeln, [intr]).
 verb(tagen, [intr]).
+verb(taktieren, [intr]).
+verb(tangieren, [acc]).
 verb(tanken, [opt(acc)]).
+verb(tänzeln, [intr]).
 verb(tanzen, [opt(acc)]).
 verb(tapezieren, [opt(acc)]).
 verb(tappen, [sein, dir, loc]).
 verb(tarnen, [acc+opt(als_obj)]).
 verb(tasten, [intr, nach, refl+dir]).
 verb(tätigen, [acc]).
+verb(tätowieren, [acc]).
+verb(tätscheln, [acc]).
 verb(tauchen, [acc+dir]).
 verb(tauchen, [sein, intr, dir]).
 verb(tauen, [impersonal(intr), intr]).
@@ -1205,31 +1610,53 @@ verb(taugen, [stative, acc, zu/für/als]).
 verb(taumeln, [sein, intr, dir]).
 verb(tauschen, [opt(acc)+opt(mit), acc+gegen]).
 verb(täuschen, [opt(acc), refl+in_dat/über]).
+verb(taxieren, [acc]).
+verb(teeren, [acc]).
 verb(teilen, [acc+opt(mit/in/durch), refl_dat+acc]).
 verb(telefonieren, [intr, mit]).
 verb(tendieren, [zu/dir/adj]).
 verb(terminieren, [acc]).
 verb(terrorisieren, [acc]).
 verb(testen, [opt(acc), wh]).
+verb(texten, [opt(acc)]).
 verb(thematisieren, [acc]).
+verb(therapieren, [acc]).
+verb(thronen, [loc]).
 verb(ticken, [intr]).
 verb(tilgen, [acc]).
+verb(tingeln, [sein, dir]).
 verb(tippen, [opt(acc), auf, dir]).
+verb(titulieren, [acc+opt(als_obj)]).
+verb(toasten, [acc]).
 verb(toben, [intr]).
 verb(tolerieren, [acc/dass]).
+verb(tollen, [intr]).
 verb(tönen, [intr, acc/dass_v2]).
+verb(toppen, [acc]).
+verb(torkeln, [sein, intr, dir]).
 verb(torpedieren, [acc]).
+verb(tosen, [intr]).
 verb(töten, [opt(acc)]).
+verb(touren, [intr, dir]).
 verb(traben, [sein, intr, dir]).
 verb(trachten, [nach, dat+nach]).
 verb(tragen, [acc+opt(dir)]).
 verb(trainieren, [opt(acc)]).
+verb(traktieren, [acc]).
+verb(trällern, [opt(acc)]).
 verb(trampeln, [intr, dir]).
+verb(trampen, [sein, intr, dir]).
+verb(tränen, [intr]).
+verb(tränken, [acc]).
 verb(transferieren, [acc+opt(dir)]).
 verb(transformieren, [acc+opt(in)]).
+verb(transplantieren, [acc]).
 verb(transportieren, [acc+opt(dir)]).
+verb(tratschen, [intr]).
 verb(trauen, [dat, acc, refl+opt(inf/dir)]).
 verb(trauern, [intr, um]).
+verb(träufeln, [acc+dir]).
+verb(traumatisieren, [acc]).
 verb(träumen, [intr, acc/dass_v2/inf, von]).
 verb(treffen, [acc, refl+opt(mit)]).
 verb(treffen, [sein, auf]).
@@ -1238,30 +1665,47 @@ verb(treiben, [sein, intr, dir]).
 verb(trennen, [acc+opt(von), zwischen]).
 verb(treten, [opt(acc), nach]).
 verb(treten, [sein, dir]).
+verb(tricksen, [intr]).
+verb(triefen, [intr]).
+verb(trimmen, [acc+opt(auf)]).
 verb(trinken, [opt(acc)]).
+verb(trippeln, [sein, intr, dir]).
 verb(triumphieren, [intr, über]).
 verb(trocknen, [acc]).
 verb(trocknen, [sein, intr]).
 verb(trödeln, [intr]).
 verb(trommeln, [opt(acc), dir]).
+verb(tröpfeln, [intr, impersonal(intr)]).
 verb(tropfen, [intr]).
 verb(tropfen, [sein, dir]).
 verb(trösten, [clausal(acc), acc+mit]).
+verb(trotten, [sein, dir]).
 verb(trotzen, [opt(dat)]).
 verb(trüben, [acc]).
+verb(trudeln, [sein, intr]).
 verb(trügen, [opt(acc)]).
+verb(tüfteln, [intr, an_dat]).
 verb(tummeln, [refl]).
 verb(tun, [opt(dat)+acc, stative(adj), stative(wie), clausal(dat+adj)]).
+verb(tünchen, [acc]).
+verb(tunken, [acc+dir]).
+verb(tupfen, [acc+opt(dir)]).
 verb(türmen, [acc]).
 verb(türmen, [sein, intr]).
 verb(turnen, [opt(acc)]).
+verb(tuscheln, [intr]).
 verb(twittern, [intr, acc/dass_v2]).
+verb(tyrannisieren, [acc]).
 verb(üben, [opt(acc), acc+an_dat, inf, refl+in_dat]).
 verb(urteilen, [intr, über/dass_v2]).
 verb(validieren, [acc]).
 verb(variieren, [opt(acc)]).
+verb(vegetieren, [intr]).
+verb(vibrieren, [intr]).
+verb(vierteln, [acc]).
 verb(visualisieren, [acc]).
 verb(votieren, [für/gegen]).
+verb(wabern, [intr]).
 verb(wachen, [intr, über]).
 verb(wachsen, [sein, intr, dir]).
 verb(wackeln, [intr]).
@@ -1270,8 +1714,10 @@ verb(wählen, [opt(acc), acc+zu, zwischen]).
 verb(wähnen, [acc+adj_obj/loc]).
 verb(wahren, [acc]).
 verb(währen, [stative, extent]).
+verb(wallen, [intr]).
 verb(walten, [intr]).
 verb(wälzen, [acc+opt(dir)]).
+verb(walzen, [acc]).
 verb(wandeln, [acc+opt(in/zu)]).
 verb(wandeln, [sein, dir]).
 verb(wandern, [sein, intr, dir]).
@@ -1282,6 +1728,7 @@ verb(warnen, [opt(acc)+opt(vor), opt(acc)+dass_v2, acc+inf_obj]).
 verb(warten, [intr, auf, acc]).
 verb(waschen, [opt(acc), dat+acc]).
 verb(waten, [sein, dir]).
+verb(watscheln, [sein, intr, dir]).
 verb(weben, [opt(acc)]).
 verb(wechseln, [opt(acc), dat+acc]).
 verb(wechseln, [sein, dir]).
@@ -1296,29 +1743,41 @@ verb(weihen, [opt(dat)+acc, acc+zu]).
 verb(weilen, [loc]).
 verb(weinen, [opt(acc), über/um]).
 verb(weisen, [opt(acc)+dir, dat+acc]).
+verb(weissagen, [opt(dat)+acc/dass_v2]).
 verb(weiten, [acc]).
 verb(welken, [sein, intr]).
 verb(wenden, [opt(acc), refl+an/gegen/dir, acc+dir]).
 verb(werben, [opt(acc), für/um]).
 verb(werden, [sein]).
 verb(werfen, [acc+opt(dir), mit]).
+verb(werkeln, [intr]).
 verb(werten, [acc+opt(als_obj)]).
+verb(wetteifern, [intr, mit+opt(um), um]).
 verb(wetten, [opt(acc), auf/um/dass_v2]).
 verb(wettern, [gegen/über/dass_v2]).
+verb(wetzen, [acc]).
 verb(wickeln, [acc+opt(dir)]).
 verb(widmen, [dat+acc]).
 verb(wiederholen, [no_ge, acc/dass_v2]).
 verb(wiegen, [acc, stative(extent/adj)]).
 verb(wiegen, [weak, acc]).
+verb(wiehern, [intr]).
+verb(wildern, [intr]).
 verb(wimmeln, [impersonal(von), von]).
+verb(wimmern, [intr]).
 verb(winden, [refl+opt(dir)]).
 verb(winken, [opt(dat), acc+dir]).
+verb(winseln, [intr]).
+verb(wippen, [intr]).
 verb(wirbeln, [opt(acc)+dir]).
 verb(wirken, [intr, clausal(adj/wie), auf, als, acc]).
 verb(wirtschaften, [intr]).
 verb(wischen, [opt(acc), acc+dir, dat+acc+opt(dir)]).
+verb(wispern, [opt(acc)]).
 verb(wissen, [stative, acc/clause, von, um]).
 verb(wittern, [acc]).
+verb(witzeln, [intr, dass_v2]).
+verb(wogen, [intr]).
 verb(wohnen, [stative, loc, manner, loc+manner]).
 verb(wölben, [acc]).
 verb(wollen, [stative, acc/dass/dir]).
@@ -1329,8 +1788,11 @@ verb(wünschen, [opt(dat)+acc/dass_v2, inf, refl_dat+inf]).
 verb(würdigen, [acc+opt(als_obj), acc+gen]).
 verb(würfeln, [opt(acc)]).
 verb(würgen, [opt(acc)]).
+verb(wurmen, [stative, clausal(acc)]).
+verb(wursteln, [intr]).
 verb(wurzeln, [stative, in_dat]).
 verb(würzen, [acc]).
+verb(wuseln, [intr]).
 verb(wüten, [intr]).
 verb(zählen, [opt(acc), stative(zu), acc+zu, auf, stative(extent)]).
 verb(zahlen, [opt(dat)+opt(acc), opt(acc)+für, acc+an]).
@@ -1338,8 +1800,10 @@ verb(zähmen, [acc]).
 verb(zanken, [opt(refl)+opt(mit)]).
 verb(zapfen, [acc]).
 verb(zappeln, [intr]).
+verb(zappen, [intr]).
 verb(zaubern, [opt(acc), acc+dir]).
 verb(zaudern, [intr]).
+verb(zechen, [intr]).
 verb(zehren, [von/an_dat]).
 verb(zeichnen, [opt(acc), adj]).
 verb(zeigen, [opt(dat)+acc/dass_wh, clausal(acc/dass_wh), auf/dir, clausal(refl), refl+adj/als]).
@@ -1350,24 +1814,34 @@ verb(zensieren, [acc]).
 verb(zentralisieren, [acc]).
 verb(zerren, [acc+dir, an_dat]).
 verb(zertifizieren, [acc]).
+verb(zetern, [intr]).
 verb(zeugen, [acc, stative(clausal(von))]).
 verb(ziehen, [acc+opt(dir), an_dat, refl+dir, impersonal(intr)]).
 verb(ziehen, [sein, dir]).
 verb(zielen, [intr, auf/dir]).
 verb(zieren, [acc]).
+verb(zimmern, [acc]).
+verb(zirkulieren, [intr]).
+verb(zirpen, [intr]).
 verb(zischen, [intr, acc/dass_v2]).
 verb(zitieren, [opt(acc), acc+dir, aus]).
 verb(zittern, [intr, vor]).
+verb(zocken, [opt(acc)]).
 verb(zögern, [intr, inf/mit]).
 verb(zollen, [dat+acc]).
+verb(zoomen, [opt(acc)]).
 verb(züchten, [acc]).
 verb(zücken, [acc]).
 verb(zucken, [intr]).
+verb(zuckern, [acc]).
 verb(zügeln, [acc]).
 verb(zünden, [opt(acc)]).
+verb(züngeln, [intr]).
 verb(zupfen, [acc/an_dat]).
 verb(zürnen, [opt(dat)]).
+verb(zwängen, [acc+dir]).
 verb(zweifeln, [intr, an_dat/dass_wh]).
+verb(zwicken, [opt(acc)]).
 verb(zwingen, [acc+inf_obj/zu]).
 verb(zwinkern, [intr]).
 verb(zwitschern, [opt(acc)]).

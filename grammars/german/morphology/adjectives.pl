@@ -14,6 +14,9 @@ adjective_form(Stem, Marks, Degree, Ending, Form) :-
     ;   adjective_ending(Ending), atom_concat(Graded, Ending, Form)
     ).
 
+%% bare_adjective(+Ending, -Word): a positive that takes no complement.
+bare_adjective(Ending, adjective(positive, Ending, [frame(nom, [], no_passive)])).
+
 adjective_ending(e). adjective_ending(en). adjective_ending(em).
 adjective_ending(er). adjective_ending(es).
 

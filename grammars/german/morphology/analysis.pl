@@ -31,6 +31,8 @@
 %                   only with an ending
 %       Ending      none, e, en, em, er, es, or invariant (Berliner, lila)
 %   adjectival_noun(Ending)         Beamter, Angestellte, (etwas) Neues
+%   cardinal(Number)                zwei, 1999, 3,5; sg for eins and 1. Ordinals
+%                                   are adjectives, and invariant in digits (3.)
 %   adverb(Kind)                    time, frequency, place, direction, manner,
 %                                   sentence, connective or degree
 %   verb(VerbForm, Particle, Auxiliary, Frames)
@@ -78,6 +80,7 @@
 :- include('names.pl').
 :- include('adjectives.pl').
 :- include('verbs.pl').
+:- include('numerals.pl').
 :- include('stemming.pl').
 :- include('word_formation.pl').
 :- include('guessing.pl').
@@ -136,6 +139,7 @@ source_reading(listed, Form, Lemma, Word) :-
     ;   verb_reading(listed, Form, Lemma, Word)
     ;   adjective_reading(listed, Form, Lemma, Word)
     ;   adverb(Form, Kind), Lemma = Form, Word = adverb(Kind)
+    ;   numeral_reading(Form, Lemma, Word)
     ).
 source_reading(formed(Initial), Form, Lemma, Word) :-
     formed_reading(Initial, Form, Lemma, Word).
@@ -202,12 +206,24 @@ verb_reading(Source, Form, Lemma, Word) :-
     particle_split(Source, Bare, Particle, Rest),
     possible_infinitives(Rest, Infinitives),
     member(Infinitive, Infinitives),
+    once(verb_lexeme(Source, Particle, Infinitive, _, _)),
+    conjugation_slots(Infinitive, Rest, Slots),
     verb_lexeme(Source, Particle, Infinitive, Marks, Position),
-    verb_form(Infinitive, Marks, Slot, Rest),
+    lexeme_slot(Slots, Infinitive, Marks, Rest, Slot),
     slot_word(Slot, Ending, Position, Auxiliary, Frames, Word),
     verb_auxiliary(Marks, Auxiliary),
     verb_frames(Marks, Auxiliary, Frames),
     position_lemma(Position, Infinitive, Lemma).
+
+% The many particle verbs of one base share the work of conjugating it.
+conjugation_slots(Infinitive, Form, Slots) :-
+    findall(Slot, verb_form(Infinitive, [], Slot, Form), Slots).
+
+lexeme_slot(Slots, Infinitive, Marks, Form, Slot) :-
+    (   member(Mark, Marks), conjugation_mark(Mark)
+    ->  verb_form(Infinitive, Marks, Slot, Form)
+    ;   member(Slot, Slots)
+    ).
 
 participle_ending(Form, Form, none).
 participle_ending(Form, Bare, Ending) :-

@@ -27,8 +27,7 @@ guess_of_kind(capitalised_adjective, _, Lower, Lemma, Word) :-
 guess_of_kind(noun_or_name, Form, Lower, Lemma, Word) :-
     (   guessed_name(Form, Lemma, Word)
     ;   Lemma = Form, noun_of_any_gender(Lower, Word)
-    ;   ends_in(Lower, er), Lemma = Form,
-        adjective_frames([], Frames), Word = adjective(positive, invariant, Frames)
+    ;   ends_in(Lower, er), Lemma = Form, bare_adjective(invariant, Word)
     ).
 guess_of_kind(adjective_by_ending, _, Lower, Lemma, Word) :-
     adjective_reading(guessed, Lower, Lemma, Word).
@@ -38,8 +37,7 @@ guess_of_kind(verb_in_ieren, _, Lower, Lemma, Word) :-
     ends_in(Lemma, ieren).
 guess_of_kind(any_small_word, Form, Lower, Lemma, Word) :-
     (   verb_guess(Lower, Lemma, Word)
-    ;   adjective_frames([], Frames),
-        Word = adjective(positive, Ending, Frames),
+    ;   bare_adjective(Ending, Word),
         (   adjective_ending(Ending), atom_concat(Lemma, Ending, Lower)
         ->  true
         ;   Ending = none, Lemma = Lower

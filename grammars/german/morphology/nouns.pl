@@ -5,6 +5,7 @@ noun_form(Stem, Gender, Marks, sg, Cases, Form) :-
     \+ memberchk(plural, Marks),
     singular_class(Stem, Gender, Marks, Class),
     singular_ending(Class, Cases, Ending),
+    ( Ending == e -> has_dative_e(Stem, Marks) ; true ),
     atom_concat(Stem, Ending, Form).
 noun_form(Stem, Gender, Marks, pl, Cases, Form) :-
     plural_class(Stem, Gender, Marks, Class),
@@ -37,28 +38,37 @@ singular_ending(mixed_neuter, [nom, dat, acc], '').     % Herz
 singular_ending(mixed_neuter, [gen], ens).
 singular_ending(mixed_neuter, [dat], en).
 
+% The old dative (im Jahre, zu Hause) is for native nouns that can be counted.
+has_dative_e(Stem, Marks) :-
+    \+ ends_in_vowel(Stem),
+    \+ (memberchk(mass, Marks), \+ named_plural(Marks, _)),
+    \+ memberchk(ien, Marks).
+
 singular_class(_, fem, _, unchanged) :- !.
 singular_class(_, Gender, Marks, Class) :-
     memberchk(mixed, Marks), !,
     ( Gender == neut -> Class = mixed_neuter ; Class = mixed ).
 singular_class(Stem, Gender, Marks, weak(N)) :-
     weak_noun(Stem, Gender, Marks), !,
-    ( ends_in_one_of(Stem, [e, er, herr, nachbar, ungar]) -> N = n ; N = en ).
+    ( ( ends_in(Stem, herr) ; takes_bare_n(Stem) ) -> N = n ; N = en ).
 singular_class(Stem, _, Marks, Class) :-
     (   memberchk(uninflected, Marks) -> Class = unchanged
     ;   ( ends_in(Stem, nis) ; memberchk(se, Marks) ) -> Class = ses
     ;   ends_in_sibilant(Stem)
-    ->  (   ( ends_in(Stem, ismus) ; memberchk(foreign, Marks) ) -> Class = unchanged ; Class = es )
+    ->  (   ( ends_in(Stem, mus) ; memberchk(foreign, Marks) ) -> Class = unchanged ; Class = es )
     ;   takes_only_s(Stem, Marks) -> Class = s
     ;   Class = s_or_es
     ).
 singular_class(_, _, Marks, unchanged) :-               % des Mai, des Euro
     ( memberchk(month, Marks) -> true ; memberchk(capitals, Marks) -> true ; memberchk(measure, Marks), memberchk(s, Marks) ).
 
-takes_only_s(_, Marks) :- member(Mark, [s, foreign, a, same, month]), memberchk(Mark, Marks), !.
+takes_only_s(_, Marks) :-
+    member(Mark, [s, foreign, a, same, month]), memberchk(Mark, Marks),
+    \+ memberchk(e, Marks), !.
 takes_only_s(Stem, _) :- ends_in_schwa_syllable(Stem), !.
 takes_only_s(Stem, _) :- ends_in_vowel(Stem), \+ ends_in_one_of(Stem, [au, ei, eu]), !.
-takes_only_s(Stem, _) :- ends_in_one_of(Stem, [lein, ling, tum, ium, or, eur, är, ing, ik, iv, on]),
+takes_only_s(Stem, _) :- ends_in_one_of(Stem, [lein, ling, um, or, eur, är, ing, ik, iv, on, om, ol, ar, ier, ial, il, in, an]),
+    \+ ends_in_one_of(Stem, [aum, trom, ohn, ein, ain, eil, haar, paar, tier, bier, plan]),
     at_least_letters(Stem, 5).
 
 weak_noun(_, _, Marks) :- memberchk(weak, Marks), !.
@@ -82,7 +92,7 @@ plural_mark(same). plural_mark(umlaut). plural_mark(se). plural_mark(nen).
 plural_mark(foreign). plural_mark(a). plural_mark(ien). plural_mark(ten).
 
 default_plural(Stem, _, _, se) :- ends_in(Stem, nis).
-default_plural(Stem, _, _, foreign) :- ends_in_one_of(Stem, [ismus, ium]).
+default_plural(Stem, _, _, foreign) :- ends_in_one_of(Stem, [mus, ium]).
 default_plural(Stem, _, _, s) :-
     ends_in_one_of(Stem, [a, i, o, u, y, é]), \+ ends_in_one_of(Stem, [ei, au]).
 default_plural(Stem, fem, _, nen) :- ends_in(Stem, in).
@@ -99,10 +109,7 @@ plural_stem(umlaut_e, Stem, Plural) :-                                  % Gäste
 plural_stem(er, Stem, Plural) :-                                        % Kinder, Männer
     umlauted(Stem, Fronted), atom_concat(Fronted, er, Plural).
 plural_stem(en, Stem, Plural) :-                                        % Frauen, Regeln
-    (   ( ends_in_one_of(Stem, [e, nachbar, ungar]) ; ends_in_schwa_syllable(Stem) )
-    ->  atom_concat(Stem, n, Plural)
-    ;   atom_concat(Stem, en, Plural)
-    ).
+    ( takes_bare_n(Stem) -> atom_concat(Stem, n, Plural) ; atom_concat(Stem, en, Plural) ).
 plural_stem(s, Stem, Plural) :- atom_concat(Stem, s, Plural).           % Autos
 plural_stem(se, Stem, Plural) :- atom_concat(Stem, se, Plural).         % Busse
 plural_stem(nen, Stem, Plural) :- atom_concat(Stem, nen, Plural).       % Ärztinnen
@@ -112,6 +119,9 @@ plural_stem(foreign, Stem, Plural) :-                                   % Museen
     foreign_root(Stem, Root), atom_concat(Root, en, Plural).
 plural_stem(a, Stem, Plural) :-                                         % Praktika
     foreign_root(Stem, Root), atom_concat(Root, a, Plural).
+
+takes_bare_n(Stem) :- ends_in_one_of(Stem, [e, nachbar, ungar]), !.
+takes_bare_n(Stem) :- ends_in_schwa_syllable(Stem), \+ ends_in(Stem, juwel).
 
 foreign_root(Stem, Root) :- foreign_ending(Ending), atom_concat(Root, Ending, Stem), !.
 

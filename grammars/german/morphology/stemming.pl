@@ -76,7 +76,7 @@ regular_infinitive(Form, Infinitive) :-
         atom_concat(Stem, Ending, Form)
     ),
     (   atom_concat(Stem, en, Infinitive)
-    ;   ends_in_one_of(Stem, [el, er, tu, sei]), atom_concat(Stem, n, Infinitive)
+    ;   ends_in_one_of(Stem, [el, er, tu, sei, knie]), atom_concat(Stem, n, Infinitive)
     ;   atom_concat(Front, l, Stem), atom_concat(Front, eln, Infinitive)
     ).
 

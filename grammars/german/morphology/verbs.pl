@@ -15,6 +15,8 @@ verb_form(Infinitive, Marks, Slot, Form) :-
     ;   var(Form), finite_form(Parts, Slot, Bare), atom_concat(Prefix, Bare, Form)
     ).
 
+conjugation_mark(weak). conjugation_mark(ge). conjugation_mark(no_ge).
+
 infinitive_form(infinitive, Infinitive, Infinitive).
 infinitive_form(zu_infinitive, Infinitive, Form) :- atom_concat(zu, Infinitive, Form).
 infinitive_form(present_participle, Infinitive, Form) :- present_participle(Infinitive, Form).
@@ -45,6 +47,7 @@ strong_base(Infinitive, Prefix, Base) :-
     prefix_split(Infinitive, Prefix, Base),
     strong_verb(Base, _, _, _, _).
 
+verb_stem(knien, Stem) :- !, Stem = knie.
 verb_stem(Infinitive, Stem) :-
     ( atom_concat(Front, en, Infinitive) -> Stem = Front ; atom_concat(Stem, n, Infinitive) ).
 
@@ -120,6 +123,7 @@ singular_present_ending(Stem, Changed, Persons, Ending) :-
     ),
     member(Persons-Ending, Endings).
 
+stem_with_e(knie, Form) :- !, Form = knie.
 stem_with_e(Stem, Form) :- atom_concat(Stem, e, Form).
 stem_with_e(Stem, Form) :-                                                      % sammle
     atom_concat(Front, el, Stem),
@@ -136,6 +140,7 @@ present_subjunctive(_, Stem, [1, 3], sg, Form) :- stem_with_e(Stem, Form).
 present_subjunctive(_, Stem, [2], Number, Form) :-
     member(Number-Ending, [sg-est, pl-et]),
     atom_concat(Stem, Ending, Form),
+    Stem \== knie,
     \+ ends_in_schwa_syllable(Stem).
 
 past_subjunctive(Subjunctive, Persons, Number, Form) :- past_form(Subjunctive, Persons, Number, Form).
@@ -175,13 +180,13 @@ imperative_form(parts(Base, _, _, _, _, _), Number, Form) :-
     irregular_present(Base, _, _, _, _, Ihr), !,
     irregular_imperative(Base, Du),
     member(Number-Form, [sg-Du, pl-Ihr]).
-imperative_form(parts(_, Stem, Changed, _, _, _), sg, Form) :-
+imperative_form(parts(_, Stem, Changed, Past, _, _), sg, Form) :-
     (   Stem \== Changed, sub_atom(Changed, _, 1, _, i)
     ->  Form = Changed                                                          % gib
     ;   (   stem_with_e(Stem, Form)
         ;   Form = Stem,
             \+ ends_in_schwa_syllable(Stem),
-            ( needs_linking_e(Stem) -> ends_in_dental(Stem) ; true )
+            \+ (needs_linking_e(Stem), ends_in(Past, ete))                      % halt, but arbeite
         )
     ).
 imperative_form(parts(sehen, _, _, _, _, _), sg, siehe).

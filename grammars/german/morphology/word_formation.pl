@@ -11,6 +11,10 @@ formed_reading(Initial, Form, Lemma, Word) :-
     member(Lemma-Word, Readings).
 
 formed_word(nominal, Form, Lemma, Word) :- noun_reading(derived, Form, Lemma, Word).
+formed_word(nominal, Form, Form, Word) :-               % Berliner Mauer
+    atom_concat(Front, er, Form),
+    once(place_stem(Front)),
+    bare_adjective(invariant, Word).
 formed_word(other, Form, Lemma, Word) :- verb_reading(derived, Form, Lemma, Word).
 formed_word(other, Form, Lemma, Word) :- adjective_reading(derived, Form, Lemma, Word).
 formed_word(other, Form, Form, adverb(Kind)) :- derived_adverb(Form, Kind).
@@ -65,12 +69,13 @@ compound_front(Front, Depth) :-
 first_member(Front) :- combining_form(Front).
 first_member(Front) :- productive_particle(Front).
 first_member(Front) :- adjective(Front, _).
+first_member(Front) :- counting_member(Front).
 first_member(Front) :-
     member(Link, ['', s, es, n, en, e, er, ns, ens, nen]),
     atom_concat(Linked, Link, Front),
     (   with_or_without_umlaut(Linked, Stem), noun(Stem, _, _)
     ;   proper_name(Linked, _, _), at_least_letters(Linked, 4)
-    ;   Link == s, suffixed_noun(Linked, fem, _)
+    ;   Link == s, ( suffixed_noun(Linked, fem, _) ; listed_infinitive(Linked) )
     ).
 first_member(Front) :-                                  % Schul-, Firmen-, Wohn-, Warte-
     at_least_letters(Front, 3),
@@ -105,7 +110,6 @@ noun_suffix(ation, ieren, fem, [mass, en]).
 derivation_base(verb, Front) :- stem_of_listed_verb(Front).
 derivation_base(agent, Front) :- with_or_without_umlaut(Front, Stem), stem_of_listed_verb(Stem).
 derivation_base(agent, Front) :- place_stem(Front).
-derivation_base(place, Front) :- place_stem(Front).
 derivation_base(ieren, Front) :- atom_concat(Front, ieren, Infinitive), verb(Infinitive, _).
 derivation_base(masculine, Front) :- noun_base(Front, masc).
 derivation_base(noun, Front) :- noun_base(Front, _).
@@ -155,12 +159,17 @@ adjective_formation(Stem, Marks) :-
     atom_concat(Front, Suffix, Stem),
     at_least_letters(Front, 3),
     ( derivation_base(Base, Front) ; atom_concat(un, Rest, Front), derivation_base(Base, Rest) ).
+adjective_formation(Stem, [absolute]) :-                % dreifach, 20-jährig, blauäugig
+    ends_in_one_of(Stem, [fach, ig]),
+    compound_head(Stem, Front, Head),
+    ( Head == fach ; atom_concat(Noun, ig, Head), at_least_letters(Noun, 3), noun_base(Noun, _) ),
+    first_member(Front).
 adjective_formation(Stem, [absolute]) :-                % ungelesen, computergestützt
     ends_in_one_of(Stem, [t, en, nd]),
     compound_head(Stem, Front, Head),
     at_least_letters(Head, 6),
     \+ productive_particle(Front),
-    first_member(Front),
+    ( ends_in(Front, -) -> true ; first_member(Front) ),
     verb_reading(listed, Head, _, Word),
     (   Word = verb(participle, _, _, _), \+ listed_infinitive(Head)
     ;   Word = adjective(present_participle, none, _)
@@ -174,10 +183,10 @@ adjective_suffix(los, member, [absolute]).
 adjective_suffix(haft, member, []).
 adjective_suffix(artig, member, [absolute]).
 adjective_suffix(förmig, member, [absolute]).
-adjective_suffix(er, place, [invariant, attributive]).
 
 derived_adverb(Form, sentence) :- atom_concat(Stem, erweise, Form), derivation_base(adjective, Stem), !.
 derived_adverb(Form, manner) :- atom_concat(Front, weise, Form), first_member(Front), !.
+derived_adverb(Form, frequency) :- atom_concat(Front, mal, Form), counting_member(Front), !.
 derived_adverb(Form, direction) :- ends_in(Form, wärts).
 
 %% derived_verb(+Position, +Infinitive, -Marks)
