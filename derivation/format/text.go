@@ -7,8 +7,11 @@ import (
 	"github.com/vorfeld/vorfeld/derivation"
 )
 
-// lineWidth is where tables and proofs stop growing sideways.
+// lineWidth is where tables stop growing sideways.
 const lineWidth = 120
+
+// proofWidth is the same for CCG proofs. Linguists would sooner scroll than lose the usual layout.
+const proofWidth = 240
 
 const indent = "  "
 
@@ -70,7 +73,7 @@ func (s *sentence) textReading(dst []byte, r reading) []byte {
 
 func (s *sentence) textTree(dst []byte, r reading) []byte {
 	if s.isProof(r) {
-		if p := proofOf(r.Tree); p.width() <= lineWidth {
+		if p := proofOf(r.Tree); p.width() <= proofWidth {
 			return p.appendText(dst)
 		}
 	}

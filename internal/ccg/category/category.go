@@ -48,6 +48,9 @@ const (
 	NoCrossing    // "."
 	NoComposition // ","
 	AnyMarks      // "_"
+	// Exact is not written. It marks the T\X that a raised category seeks, for
+	// which no functor with further features will do.
+	Exact
 )
 
 // Direction is Forward or Backward.

@@ -157,8 +157,12 @@ func (u *Unifier) match(wanted, given Category, lenient bool) bool {
 		return false
 	case wanted.IsAtom():
 		return wanted.Name() == given.Name() && u.matchFeatures(wanted, given, lenient)
+	case wanted.Slash()&Exact != 0:
+		wanted = Functor(wanted.Result(), wanted.Slash()&^Exact, wanted.Argument())
+		given = Functor(given.Result(), given.Slash()&^Exact, given.Argument())
+		return u.match(wanted, given, lenient) && u.match(given, wanted, lenient)
 	}
-	return (u.Convention == CCGbank || wanted.Slash() == given.Slash() || takesAnyMarks(wanted) || takesAnyMarks(given)) &&
+	return (u.Convention == CCGbank || wanted.Slash() == given.Slash()&^Exact || takesAnyMarks(wanted) || takesAnyMarks(given)) &&
 		u.match(wanted.Result(), given.Result(), lenient) && u.match(wanted.Argument(), given.Argument(), lenient)
 }
 

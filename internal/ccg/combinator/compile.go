@@ -168,6 +168,7 @@ func (s *speller) rule(t *template) *Rule {
 		r.targets = append(r.targets, t.targets)
 	}
 	r.classify()
+	r.findShared()
 	if r.semantics == nil {
 		r.semantics = inferSemantics(r)
 	}

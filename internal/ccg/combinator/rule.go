@@ -33,6 +33,7 @@ type Rule struct {
 
 	operands   []*form // from left to right
 	result     *form
+	shared     [2][]path // in the first and the last operand
 	slots      int
 	slashSlots int
 	distinct   [][2][]int            // pairs of variables, as their slots, that must differ

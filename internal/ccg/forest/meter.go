@@ -1,0 +1,50 @@
+package forest
+
+import (
+	"context"
+	"errors"
+)
+
+// ErrTooLarge is the error of a chart that has outgrown its Meter.
+var ErrTooLarge = errors.New("the chart is too large")
+
+// A Meter counts a parser's work, and stops it when the context ends or the
+// chart has taken its share of memory.
+type Meter struct {
+	// Attempts counts the pairs of entries that were tried, and Entries the chart's size.
+	Attempts, Entries int64
+
+	ctx   context.Context
+	room  int64
+	steps int
+	err   error
+}
+
+// NewMeter allows a chart about so many bytes.
+func NewMeter(ctx context.Context, bytes int64) *Meter {
+	return &Meter{ctx: ctx, room: bytes, err: ctx.Err()}
+}
+
+// Step is called for each small piece of work, and says whether to go on.
+func (m *Meter) Step() bool {
+	if m.steps++; m.steps%1024 == 0 {
+		m.poll()
+	}
+	return m.err == nil
+}
+
+func (m *Meter) poll() {
+	if m.err == nil {
+		m.err = m.ctx.Err()
+	}
+}
+
+// Spend notes memory that the chart has taken.
+func (m *Meter) Spend(bytes int) {
+	if m.room -= int64(bytes); m.room < 0 && m.err == nil {
+		m.err = ErrTooLarge
+	}
+}
+
+// Err is why the parser must stop: ErrTooLarge or the context's error.
+func (m *Meter) Err() error { return m.err }
