@@ -1,0 +1,40 @@
+% Conjunctions, complementizers and interjections.
+
+closed_word(Form, @function_word(Form, 'CCONJ') & head:junction:Junction) if conjunction(Form, Junction).
+
+conjunction((a_ und ; a_ sowie ; a_('&') ; a_ 'u.'), additive) if true.
+conjunction((a_ oder ; a_ beziehungsweise ; a_ 'bzw.'), alternative) if true.
+conjunction((a_ aber ; a_ doch), adversative) if true.
+conjunction(a_ sondern, corrective) if true.
+conjunction(a_ denn, causal) if true.
+conjunction(a_ noch, neither_nor) if true.
+
+closed_word(Form, @function_word(Form, 'CCONJ') & @marker(Form)) if
+    memberchk(Form, [weder, sowohl, als, auch, je, desto]).
+closed_word(a_ umso, @function_word(umso, 'CCONJ') & @marker(desto)) if true.
+
+complementizer(Lemma, Type, Form) macro
+    @word(Lemma, 'SCONJ', [arg1-Anchor, arg2-Clause]) & cont:(anchor:Anchor & inner:Clause) & @simple &
+    head:(introduces:Type & selects:Form).
+
+closed_word(a_ dass, @function_word(dass, 'SCONJ') & head:(introduces:dass_clause & selects:finite)) if true.
+closed_word(a_ ob, @function_word(ob, 'SCONJ') & head:(introduces:indirect_question & selects:finite)) if true.
+closed_word(Form, @complementizer(Form, adverbial_clause, finite)) if
+    memberchk(Form, [als, bevor, bis, da, damit, ehe, falls, indem, nachdem, obgleich, obschon, obwohl, seit,
+                     seitdem, sobald, sodass, sofern, solange, sooft, soweit, während, weil, wenn, wenngleich,
+                     wohingegen, zumal]).
+closed_word(Form, @complementizer(Form, adverbial_clause, finite) & entry:rarity:3) if
+    memberchk(Form, [wie, wo]).
+closed_word(Form, @complementizer(Form, adverbial_clause, zu_infinitive)) if
+    memberchk(Form, [um, ohne, statt, anstatt]).
+
+% The parts of als ob, ohne dass and the like.
+closed_word(Form, @function_word(Form, 'SCONJ') & @marker(opens(Second))) if
+    member(Form-Second, [als-ob, als-wenn, wie-wenn, außer-wenn, als-dass, ohne-dass, so-dass, statt-dass,
+                         anstatt-dass, außer-dass]).
+closed_word(Form, @function_word(Form, 'SCONJ') & @marker(closes(Form))) if
+    memberchk(Form, [ob, wenn, dass]).
+
+closed_word(Form, @function_word(Form, 'INTJ') & head:interjection) if
+    memberchk(Form, [ja, nein, doch, oder, ach, oh, ah, aha, na, naja, tja, hallo, hey, danke, bitte, okay, ok,
+                     also, nun, gell, schade, tschüss]).

@@ -1,0 +1,161 @@
+% From the frames of the lexicon to slots. Roles are numbered in the frame's order.
+
+subject(Person, Number, Index, Function) macro
+    wants:(@full_np(nom) & head:(sort:referential & agr:(person:Person & number:Number)) & cont:index:Index) &
+    function:(a_ Function).
+
+% A frame is left out if another one gives the same sentences the same analysis.
+usable_frame(Frames, Frame) :-
+    member(Frame, Frames),
+    Frame = frame(Subject, Complements, _),
+    \+ ( same_analysis(Complements, Others), member(frame(Other, Others, _), Frames), covers(Other, Subject) ).
+
+covers(Subject, Subject).
+covers(clausal, nom).
+
+same_analysis([refl(Case)|Rest], [np(Case)|Rest]).
+same_analysis([es|Rest], Rest) :- ( memberchk(zu(_), Rest) ; memberchk(clause(_), Rest) ).
+same_analysis([Adverbial|Rest], Rest) :- memberchk(Adverbial, [location, direction, manner]).
+same_analysis([Complement|Rest], [Complement|Others]) :- same_analysis(Rest, Others).
+
+%% main_verb(+Lemma, +Frame, +Particle, -Sign)
+main_verb(Lemma, a_ frame(Kind, Complements, Passive), Particle,
+          @word(Lemma, 'VERB', Roles) & head:(subj:Subject & voice:Voice & substitute:Substitute & vform:Form) &
+              subcat:Slots & governs:Government & cont:inner:Inner & entry:rarity:Rarity) if
+    frame_subject(Kind, Subject, Controller, Indices, Rest),
+    verb_complements(Complements, Controller, Inner, Slots, Government0, Rest),
+    with_particle(Particle, Government0, Government),
+    numbered_roles(Indices, 1, Roles),
+    ( Passive == passive -> Voice = has_passive ; Voice = no_passive ),
+    (   Form = infinitive, substitute_infinitive(Lemma, Government, Substitute) -> true
+    ;   Substitute = no_substitute
+    ),
+    ( has_auxiliary_use(Lemma) -> Rarity = 2 ; Rarity = 0 ).
+
+with_particle(a_ separated(Particle), no_government, particle:Particle) if true.
+with_particle((a_ none ; a_ attached(_)), Government, Government) if true.
+
+numbered_roles([], _, []).
+numbered_roles([Index|Indices], Number, [Role-Index|Roles]) :-
+    atom_concat(arg, Number, Role),
+    Next is Number + 1,
+    numbered_roles(Indices, Next, Roles).
+
+% What complements need to know of the argument that binds or controls them.
+antecedent(Person, Number, Index) macro head:agr:(person:Person & number:Number) & cont:index:Index.
+
+frame_subject(a_ nom, [@subject(Person, Number, Index, nsubj) & realisation:as_wanted],
+              @antecedent(Person, Number, Index), [Index|Rest], Rest) if true.
+frame_subject(a_ clausal, [@subject(Person, Number, Index, nsubj) & realisation:or_clause],
+              @antecedent(Person, Number, Index), [Index|Rest], Rest) if true.
+frame_subject(a_ es, [@slot(@np(nom) & head:(sort:expletive & agr:(person:third & number:sg)), nsubj)],
+              @antecedent(third, sg, _), Rest, Rest) if true.
+frame_subject(a_ none, [], @antecedent(third, sg, _), Rest, Rest) if true.
+frame_subject(a_ raised, _, _, Rest, Rest) if true.
+
+%% verb_complements(+Complements, +Subject, ?Inner, -Slots, -Government, -Indices)
+%  An infinitive is either a slot, for a clause, or governed in the verbal complex.
+verb_complements(Complements, Subject, _, Slots, no_government, Indices) if
+    complement_slots(Complements, Subject, _, Slots, Indices).
+verb_complements(Complements, Subject, Inner, Slots, construction:Construction & controller:Controller, All) if
+    select(Infinitive, Complements, Others),
+    coherent(Infinitive, Control, Construction),
+    (   Construction = aci
+    ->  aci_object(Others, Slots, Controller, Indices)
+    ;   complement_slots(Others, Subject, Object, Slots, Indices),
+        ( Control == object -> Controller = Object ; Controller = Subject )
+    ),
+    append(Indices, [Inner], All).
+
+coherent(a_ zu(raising), a_ subject, zu_raising) if !.
+coherent(a_ zu(Control), Control, zu_control) if true.
+coherent(a_ bare(object), a_ object, aci) if !.
+coherent(a_ bare(Control), Control, bare_control) if true.
+
+aci_object([a_ np(Name)], [@slot(Object & @full_np(Case) & cont:index:Index, Function)], Object, [Index]) if
+    object_case(Name, Case, Function).
+
+%% complement_slots(+Complements, +Subject, ?Object, -Slots, -Indices)
+%  Object is the first noun phrase, which may control an infinitive or a predicative.
+complement_slots(Complements, Subject, Object, Slots, Indices) if
+    ( memberchk(np(acc), Complements) -> Main = a_ np(acc) ; Main = a_ np(dat) ),
+    slots_of(Complements, Subject, Main, Object, Slots, Indices).
+
+slots_of([], _, _, _, [], []) if true.
+slots_of([Complement|Complements], Subject, Main, Object, [Slot|Slots], [Index|Indices]) if
+    complement_slot(Complement, Subject, Object, Slot, Index),
+    (   Complement == Main
+    ->  Slot = wants: @antecedent(Person, Number, Index), Object = @antecedent(Person, Number, Index), Next = a_ none
+    ;   Next = Main
+    ),
+    slots_of(Complements, Subject, Next, Object, Slots, Indices).
+
+object_case(a_ acc, acc, a_ obj) if true.
+object_case(a_ dat, dat, a_ 'obl:arg') if true.
+object_case(a_ gen, gen, a_ 'obl:arg') if true.
+
+complement_slot(a_ np(Name), @antecedent(Person, _, _), _,
+                @slot(@full_np(Case) & head:(sort:(referential ; reflexive) & binder:Person) & cont:index:Index, Function),
+                Index) if
+    object_case(Name, Case, Function).
+complement_slot(a_ refl(Name), @antecedent(Person, Number, _), _,
+                @slot(@np(Case) & head:(sort:reflexive & agr:(person:Person & number:Number)), Function), _) if
+    object_case(Name, Case, Function).
+complement_slot(a_ es, _, _, @slot(@np(acc) & head:sort:expletive, expl), _) if true.
+complement_slot(a_ pp(Preposition, Name), _, _, @slot(@pp(Preposition, Case) & cont:inner:Index, 'obl:arg'), Index) if
+    object_case(Name, Case, _).
+complement_slot(a_ clause(Kinds), _, _, @slot(@clause(Type) & cont:index:Index, ccomp), Index) if
+    clause_types(Kinds, Type).
+complement_slot(a_ zu(Control), Subject, Object,
+                @slot(@clause(infinitive_clause) & head:understood:(person:Person & number:Number) &
+                      cont:(index:Index & anchor:Controller), xcomp), Index) if
+    controller(Control, Subject, Object, @antecedent(Person, Number, Controller)).
+complement_slot(a_ pred(Kind, Of), Subject, Object, @slot(Predicate & cont:(index:Index & anchor:Anchor), xcomp), Index) if
+    controller(Of, Subject, Object, cont:index:Anchor),
+    predicative(Kind, Of, Predicate).
+complement_slot(a_ direction, _, _, @adverbial_slot(direction, Index), Index) if true.
+complement_slot(a_ location, _, _, @adverbial_slot(place, Index), Index) if true.
+complement_slot(a_ manner, _, _, @adverbial_slot(manner, Index), Index) if true.
+complement_slot(a_ extent, _, _, @adverbial_slot((time ; manner ; intensity), Index), Index) if true.
+complement_slot(a_ extent, _, _, @slot(@full_np(acc) & head:sort:referential & cont:index:Index, obj), Index) if true.
+
+adverbial_slot(Meaning, Index) macro
+    wants:(head:meaning:Meaning & subcat:[] & cont:index:Index) & function:(a_ obl) & realisation:as_adverbial.
+
+controller(a_ subject, Subject, _, Subject) if true.
+controller(a_ object, _, Object, Object) if true.
+
+predicative(a_ adjective, _, @predicative_adjective) if true.
+predicative(a_ noun, a_ subject, @np(nom) & head:sort:referential) if true.
+predicative(a_ noun, a_ object, @np((nom ; acc)) & head:sort:referential) if true.
+predicative((a_ als ; a_ wie ; a_ für) & Preposition, _, head:preposition:Preposition & subcat:[]) if true.
+
+%% adjective_valence(+Degree, +Suffix, +Frames, -Anchor, -Slots, -Roles, -Impersonal)
+%  The noun that a participle modifies is its verb's subject or object.
+adjective_valence(Degree, Suffix, Frames, Anchor, Slots, Roles, Impersonal) if
+    findall(Use, adjective_use(Degree, Suffix, Frames, Use), All),
+    sort(All, Uses),
+    member(use(Modified, Complements, Marker), Uses),
+    complement_slots(Complements, @antecedent(third, _, Anchor), cont:index:Anchor, Own, Indices),
+    ( Marker == zu -> Slots = [@slot(@marker(zu), mark)|Own] ; Slots = Own ),
+    ( Modified == nothing -> Impersonal = plus ; Impersonal = minus ),
+    ( Modified == object -> numbered_roles([Anchor|Indices], 2, Roles) ; numbered_roles([Anchor|Indices], 1, Roles) ).
+
+adjective_use(Degree, Suffix, Frames, use(Modified, Complements, Marker)) :-
+    usable_frame(Frames, frame(Subject, All, Voice)),
+    (   Degree == present_participle, Suffix \== none, Voice == passive,
+        select(np(acc), All, Complements), Modified = object, Marker = zu
+    ;   Marker = none, modified_argument(Degree, Subject, All, Modified, Complements)
+    ),
+    (   Suffix == none
+    ->  \+ memberchk(bare(_), Complements)
+    ;   Modified \== nothing,
+        \+ ( member(Verbal, [clause(_), zu(_), bare(_)]), memberchk(Verbal, Complements) )
+    ).
+
+modified_argument(Degree, Subject, All, Modified, Complements) :-
+    (   ( Degree == past_participle(haben) ; Degree == gerundive )
+    ->  ( select(np(acc), All, Complements) -> true ; select(refl(acc), All, Complements) ), Modified = object
+    ;   Complements = All,
+        ( memberchk(Subject, [nom, clausal]) -> Modified = subject ; Subject == none, Modified = nothing )
+    ).

@@ -1,0 +1,151 @@
+% Signs for the words that morphology/analysis.pl describes.
+
+%% open_word(+Word, +Lemma, -Sign)
+open_word(a_ noun(Gender, Number, Cases, Properties), Lemma,
+          @word(Lemma, 'NOUN', [arg1-Clause]) & cont:inner:Clause & @simple & entry:features:Features &
+              @noun(Agreement, Sort, Takes, _) & head:article:Article) if
+    noun_agreement(Gender, Number, Cases, Agreement, Features),
+    once(noun_sort(Properties, Sort)),
+    clause_types(Properties, Takes),
+    ( ( Number == pl ; memberchk(mass, Properties) ) -> Article = zero_article ; Article = article_missing ).
+open_word(a_ name(Gender, Number, Cases, Properties), Lemma,
+          @function_word(Lemma, 'PROPN') & entry:features:Features &
+              @noun(Agreement, proper, no_clause, _) & head:article:Article) if
+    noun_agreement(Gender, Number, Cases, Agreement, Features),
+    ( memberchk(article, Properties) -> Article = article_missing ; Article = zero_article ).
+open_word(a_ adjectival_noun(Suffix), Lemma,
+          entry:(lemma:Lemma & pos:(a_ 'NOUN') & roles:[] & token:Index) & cont:index:Index & @simple &
+              weight:elliptical & @noun(Agreement & person:third, common, no_clause, Declension) &
+              head:article:zero_article) if
+    ending(Suffix, Ending),
+    inflection(Ending, Declension, Agreement).
+open_word(a_ cardinal(Number), Lemma,
+          @modifying_word(Lemma, 'NUM') & operator:plain & head:(counts:Counts & year:Year)) if
+    grammatical_number(Number, Counts, _),
+    ( is_year(Lemma) -> Year = plus ; Year = minus ).
+open_word(a_ adverb(Kind), Lemma, @adverb(Lemma, Meaning)) if
+    adverb_meaning(Kind, Meaning).
+open_word(a_ adjective(Degree, Suffix, Frames), Lemma,
+          @word(Lemma, 'ADJ', Roles) & operator:plain & subcat:Slots & cont:anchor:Anchor &
+              entry:features:Features &
+              head:(ending:Ending & degree:Grade & source:Source & impersonal:Impersonal &
+                    meaning:Meaning & announces:no_clause)) if
+    ending(Suffix, Ending),
+    adjective_kind(Degree, Grade, Source, Features),
+    adjective_valence(Degree, Suffix, Frames, Anchor, Slots, Roles, Impersonal),
+    ( Suffix == none, intensifier(Lemma), Slots = [] -> Meaning = (manner ; intensity) ; Meaning = manner ).
+% lila and Berliner have no ending, and the first kind is also predicative.
+open_word(a_ adjective(positive, invariant, Frames), Lemma, Sign) if
+    \+ ends_in_one_of(Lemma, [er, '.']),
+    open_word(a_ adjective(positive, none, Frames), Lemma, Sign).
+open_word(a_ verb(Form, Particle, Auxiliary, Frames), Lemma,
+          Verb & cluster & operator:plain & scrambling:settled &
+              layout:(vorfeld:vorfeld_empty & embeds:minus) & entry:features:Features &
+              head:(Head & perfect:Perfect)) if
+    verb_inflection(Form, Head, Features),
+    ( Auxiliary == sein -> Perfect = with_sein ; Perfect = with_haben ),
+    (   usable_frame(Frames, Frame), main_verb(Lemma, Frame, Particle, Verb)
+    ;   Particle == none, auxiliary_use(Lemma, Form, Verb)
+    ),
+    ( Head = substitute:no_substitute -> true ; true ).
+% Er wirkt gepflegt.
+open_word(a_ verb(participle, _, Auxiliary, Frames), Lemma,
+          @modifying_word(Lemma, 'ADJ') & operator:plain & entry:(rarity:2 & features:(a_ ['VerbForm'='Part'])) &
+              head:(ending:uninflected & degree:positive & source:past_participle & impersonal:minus &
+                    meaning:manner & announces:no_clause)) if
+    once(( member(frame(_, Complements, Voice), Frames),
+           ( Voice == passive, memberchk(np(acc), Complements) ; Auxiliary == sein, Lemma \== sein, Lemma \== werden ) )).
+
+adverb(Lemma, Meaning) macro
+    @modifying_word(Lemma, 'ADV') & operator:plain &
+    head:(meaning:Meaning & announces:no_clause & resumptive:minus).
+
+noun_agreement(Gender, Number, Cases, person:third & number:Value & gender:Class & case:Case, Features) if
+    grammatical_number(Number, Value, NumberName),
+    ( Number == sg, gender(Gender, Class, _) -> true ; true ),
+    case_among(Cases, Case),
+    (   gender(Gender, _, GenderName)
+    ->  Rest = a_ ['Gender'=GenderName, 'Number'=NumberName]
+    ;   Rest = a_ ['Number'=NumberName]
+    ),
+    ( Cases = a_ [Only] -> capitalised(Only, CaseName), Features = a_ ['Case'=CaseName|Rest] ; Features = Rest ).
+
+grammatical_number(a_ sg, sg, a_ 'Sing') if true.
+grammatical_number(a_ pl, pl, a_ 'Plur') if true.
+
+gender(a_ masc, masc, a_ 'Masc') if true.
+gender(a_ fem, fem, a_ 'Fem') if true.
+gender(a_ neut, neut, a_ 'Neut') if true.
+
+case_among(Cases, Case) if
+    ( memberchk(nom, Cases) -> true ; Case = (gen ; dat ; acc) ),
+    ( memberchk(gen, Cases) -> true ; Case = (nom ; dat ; acc) ),
+    ( memberchk(dat, Cases) -> true ; Case = (nom ; gen ; acc) ),
+    ( memberchk(acc, Cases) -> true ; Case = (nom ; gen ; dat) ).
+
+noun_sort(Properties, temporal) if ( memberchk(time, Properties) ; memberchk(month, Properties) ).
+noun_sort(Properties, measure) if memberchk(measure, Properties).
+noun_sort(Properties, title) if ( memberchk(title, Properties) ; memberchk(role, Properties) ).
+noun_sort(_, common) if true.
+
+clause_types(Kinds, Type) if
+    (   member(Kind, [dass, wh, zu, v2]), memberchk(Kind, Kinds)
+    ->  Type = (dass_clause ; indirect_question ; infinitive_clause ; declarative),
+        ( memberchk(dass, Kinds) -> true ; Type = (indirect_question ; infinitive_clause ; declarative) ),
+        ( memberchk(wh, Kinds) -> true ; Type = (dass_clause ; infinitive_clause ; declarative) ),
+        ( memberchk(zu, Kinds) -> true ; Type = (dass_clause ; indirect_question ; declarative) ),
+        ( memberchk(v2, Kinds) -> true ; Type = (dass_clause ; indirect_question ; infinitive_clause) )
+    ;   Type = no_clause
+    ).
+
+is_year(Figure) :- atom_length(Figure, 4), Figure @>= '1000', Figure @< '2200', \+ sub_atom(Figure, _, _, _, '.').
+
+adverb_meaning(a_ time, time) if true.
+adverb_meaning(a_ frequency, frequency) if true.
+adverb_meaning(a_ place, place) if true.
+adverb_meaning(a_ direction, direction) if true.
+adverb_meaning(a_ manner, manner) if true.
+adverb_meaning(a_ sentence, attitude) if true.
+adverb_meaning(a_ connective, attitude) if true.
+adverb_meaning(a_ degree, intensity) if true.
+
+ending(a_ none, uninflected) if true.
+ending(a_ e, ending_e) if true.
+ending(a_ en, ending_en) if true.
+ending(a_ em, ending_em) if true.
+ending(a_ er, ending_er) if true.
+ending(a_ es, ending_es) if true.
+ending(a_ invariant, invariant) if true.
+
+adjective_kind(a_ positive, positive, plain_adjective, a_ ['Degree'='Pos']) if true.
+adjective_kind(a_ comparative, comparative, plain_adjective, a_ ['Degree'='Cmp']) if true.
+adjective_kind(a_ superlative, superlative, plain_adjective, a_ ['Degree'='Sup']) if true.
+adjective_kind(a_ present_participle, positive, present_participle, a_ ['Tense'='Pres', 'VerbForm'='Part']) if true.
+adjective_kind(a_ gerundive, positive, present_participle, a_ ['VerbForm'='Gdv']) if true.
+adjective_kind(a_ past_participle(_), positive, past_participle, a_ ['Tense'='Past', 'VerbForm'='Part']) if true.
+
+% Adjectives that often give the degree of another word.
+intensifier(Lemma) :-
+    memberchk(Lemma, [absolut, ausgesprochen, außerordentlich, deutlich, direkt, echt, erheblich, extrem, ganz,
+                      genau, gleich, hoch, knapp, kurz, relativ, richtig, super, total, unglaublich, unheimlich,
+                      voll, vollkommen, völlig, weit, wesentlich, wirklich]).
+
+verb_inflection(a_ fin(Persons, Number, Tense, Mood), vform:finite & concord:(person:Person & number:Value),
+                a_ ['Mood'=MoodName, 'Number'=NumberName|Features]) if
+    grammatical_number(Number, Value, NumberName),
+    ( memberchk(1, Persons) -> true ; Person = (second ; third) ),
+    ( memberchk(2, Persons) -> true ; Person = (first ; third) ),
+    ( memberchk(3, Persons) -> true ; Person = (first ; second) ),
+    finite_features(Persons, Tense, Mood, MoodName, Features).
+verb_inflection(a_ imperative(Number), vform:imperative & concord:(person:second & number:Value),
+                a_ ['Mood'='Imp', 'Number'=NumberName, 'Person'='2', 'VerbForm'='Fin']) if
+    grammatical_number(Number, Value, NumberName).
+verb_inflection(a_ infinitive, vform:infinitive, a_ ['VerbForm'='Inf']) if true.
+verb_inflection(a_ zu_infinitive, vform:zu_infinitive, a_ ['VerbForm'='Inf']) if true.
+verb_inflection(a_ participle, vform:participle, a_ ['VerbForm'='Part']) if true.
+
+finite_features(Persons, Tense, Mood, MoodName, Features) :-
+    ( Mood == indicative -> MoodName = 'Ind' ; MoodName = 'Sub' ),
+    ( Tense == present -> TenseName = 'Pres' ; TenseName = 'Past' ),
+    Rest = ['Tense'=TenseName, 'VerbForm'='Fin'],
+    ( Persons = [Person] -> Features = ['Person'=Person|Rest] ; Features = Rest ).

@@ -1,0 +1,71 @@
+% Negation, focus and modal particles, pro-adverbs, and words that rules ask for by name.
+
+closed_word(Form, @adverb(Form, Meaning)) if particle_meaning(Form, Meaning).
+
+particle_meaning(a_ nicht, negation) if true.
+particle_meaning((a_ nur ; a_ auch ; a_ lediglich ; a_ zumindest ; a_ wenigstens ; a_ insbesondere ; a_ vielleicht),
+                 (focus ; attitude)) if true.
+particle_meaning((a_ schon ; a_ noch ; a_ erst ; a_ gerade ; a_ bereits), (focus ; frequency)) if true.
+particle_meaning((a_ sogar ; a_ bloß ; a_ ausgerechnet), (focus ; modal_particle)) if true.
+particle_meaning(a_ selbst, (focus ; modal_particle)) if true.
+particle_meaning((a_ fast ; a_ besonders ; a_ etwa ; a_ kaum ; a_ gar ; a_ beinahe ; a_ nahezu), (focus ; intensity)) if true.
+particle_meaning((a_ ja ; a_ denn ; a_ halt ; a_ mal ; a_ selber), modal_particle) if true.
+particle_meaning(a_ aber, (modal_particle ; contrast)) if true.
+particle_meaning(a_ doch, attitude) if true.
+particle_meaning((a_ jedoch ; a_ allerdings ; a_ hingegen ; a_ also ; a_ nämlich ; a_ freilich ; a_ indes),
+                 (attitude ; contrast)) if true.
+particle_meaning((a_ entweder ; a_ weder), (attitude ; focus)) if true.
+particle_meaning(a_ immer, (frequency ; focus)) if true.
+
+closed_word(a_ zu, @modifying_word(zu, 'ADV') & operator:plain & @marker(too)) if true.
+
+% viel, mehr and their kin as adverbs
+closed_word(Form, @modifying_word(Lemma, 'ADV') & operator:plain &
+                  head:(ending:uninflected & degree:Degree & source:quantity & impersonal:minus &
+                        meaning:(manner ; intensity) & announces:no_clause)) if
+    quantity_adverb(Form, Lemma, Degree).
+
+quantity_adverb((a_ viel ; a_ wenig ; a_ etwas) & Form, Form, positive) if true.
+quantity_adverb((a_ mehr ; a_ weniger ; a_ anders) & Form, Form, comparative) if true.
+
+% These take up a clause from before the Vorfeld.
+closed_word(Form, @modifying_word(Form, 'ADV') & operator:plain &
+                  head:(meaning:Meaning & announces:no_clause & resumptive:plus)) if
+    resumptive_adverb(Form, Meaning).
+
+resumptive_adverb(a_ dann, time) if true.
+resumptive_adverb(a_ da, (place ; time)) if true.
+resumptive_adverb(a_ so, (manner ; intensity)) if true.
+
+closed_word(Form, @modifying_word(Form, 'ADV') & operator:Operator &
+                  head:(meaning:Meaning & announces:no_clause & resumptive:minus)) if
+    question_adverb(Form, Meaning, Series),
+    ( Operator = interrogative ; Operator = series:Series ).
+
+question_adverb(a_ wo, place, d_series) if true.
+question_adverb((a_ wohin ; a_ woher), direction, d_series) if true.
+question_adverb((a_ wann ; a_ wielange), time, d_series) if true.
+question_adverb(a_ wie, (manner ; intensity), d_series) if true.
+question_adverb((a_ warum ; a_ wieso ; a_ inwiefern ; a_ inwieweit), attitude, d_series) if true.
+question_adverb((a_ weshalb ; a_ weswegen), attitude, w_series) if true.
+
+closed_adverb(Form) :-
+    (   particle_meaning(Form, _) ; resumptive_adverb(Form, _) ; quantity_adverb(Form, _, _)
+    ;   pronominal_adverb(Form, _, _) ; question_adverb(Form, _, _)
+    ), !.
+
+closed_word(Form, @function_word(Form, Pos) & @marker(Marker)) if marker_word(Form, Marker, Pos).
+
+marker_word(zu, zu, 'PART').
+marker_word(am, am, 'ADP').
+marker_word(genug, genug, 'ADV').
+marker_word(Form, selbst, 'ADV') :- memberchk(Form, [selbst, selber, allein]).
+marker_word(Form, time_of_day, 'NOUN') :-
+    memberchk(Form, [morgen, früh, vormittag, mittag, nachmittag, abend, nacht]).
+marker_word(Form, approximator, 'ADV') :-
+    memberchk(Form, [rund, etwa, ca, 'ca.', circa, zirka, ungefähr, knapp, gut, über, unter, mindestens,
+                     höchstens, maximal, genau, je, jeweils, insgesamt]).
+
+% A verb's separable particle.
+closed_word(Form, @function_word(Form, 'ADP') & @marker(separable(Form))) if
+    once(particle_verb(Form, _, _)).

@@ -1,0 +1,55 @@
+% Topological fields (Kathol 2000), the order within phrases, and punctuation.
+
+field sub [koord, lv, vf, cf, mf, vc, nf, opening, closing, floating_right, fronted_verb].
+
+:- topological([koord, lv, vf, cf, mf, vc, nf]).
+:- precedence([koord, lv, vf, cf, mf, vc, nf]).
+:- at_most_one([vf_constituent, cf, vc]).
+
+koord sub [conjunction_field, sentence_link].
+lv sub [dislocated, sentence_address].
+vf sub [vf_constituent, vf_insertion].
+vf_insertion sub [vf_particle, vf_parenthesis].
+:- precedence([vf_constituent, vf_insertion]).
+
+% Any order of the Mittelfeld is grammatical; these are the unmarked ones.
+mf sub [mf_pronoun, mf_subject, mf_dative, mf_object, mf_adverbial, mf_predicate, mf_adjective,
+        mf_clause, mf_parenthesis].
+mf_pronoun sub [mf_addressee, mf_subject_pronoun, mf_object_pronoun, mf_dative_pronoun].
+:- preference([mf_subject_pronoun, mf_object_pronoun, mf_dative_pronoun, mf_dative, mf_object], 2).
+:- preference([mf_subject, mf_dative, mf_object, mf_predicate], 3).
+:- preference([mf_subject_pronoun, mf_subject], 3).
+:- preference([mf_pronoun, mf_adverbial, mf_predicate], 3).
+
+nf sub [nf_phrase, nf_clause, nf_infinitive, nf_after_comma, nf_landed].
+
+% A phrase has two parts, and the second says whether a comma may divide them.
+closing sub [tight, loose, after_comma, comma_expected].
+:- precedence([opening, closing]).
+:- precedence([koord, lv, vf, closing]).
+
+floating_right sub [extraposed_clause, extraposed_phrase].
+:- floating(floating_right, right).
+:- floating(fronted_verb, left).
+
+:- final_punctuation(['.', '?', '!', '...', '…', ':', ';']).
+:- punctuation([',', ';', ':', '(', ')', '[', ']', '-', '--', '–', '—', '/', '...', '…',
+                '"', '„', '“', '”', '»', '«', '‚', '‘', '``', '\'\'']).
+
+:- preceded_by(after_comma, [',', ';', ':', '(', '-', '--', '–', '—', '/', '...', '…']).
+:- preceded_by(nf_after_comma, [',', ';', ':', '(', '-', '--', '–', '—']).
+:- preceded_by(sentence_link, [start, ':', ';', '"', '„', '``']).
+:- preceded_by(sentence_address, [start, ':', '"', '„', '``']).
+:- preceded_by(vf_parenthesis, [',', '(', '--', '–', '—']).
+:- preceded_by(mf_parenthesis, [',', '(', '--', '–', '—']).
+:- preceded_by(extraposed_clause, [',', ':', '(', '--', '–', '—']).
+:- preceded_by(comma_expected, [',', ':', '(', '--', '–', '—'], 12).
+:- preceded_by(nf_clause, [',', ':', '(', '--', '–', '—'], 6).
+:- preceded_by(mf_clause, [',', '(', '--', '–', '—'], 12).
+:- not_preceded_by(tight, [',', ';', ':']).
+:- not_preceded_by(mf_pronoun, [',', ';', ':'], 8).
+:- not_preceded_by(mf_subject, [',', ';', ':'], 8).
+:- not_preceded_by(mf_dative, [',', ';', ':'], 8).
+:- not_preceded_by(mf_object, [',', ';', ':'], 8).
+:- not_preceded_by(mf_adverbial, [',', ';', ':'], 8).
+:- not_preceded_by(mf_predicate, [',', ';', ':'], 8).

@@ -1,0 +1,72 @@
+% Adjective phrases. An attributive adjective or participle has its dependents on
+% its left: der dem Mann gestern gegebene Roman.
+
+adjective(Head, Slots, Content) macro head:(Head & adjective) & subcat:Slots & cont:Content & extraposed:intact.
+
+adjective_complement rule (@adjective(Head, Rest, Content) & operator:plain & weight:modified) ===>
+    head> (@adjective(Head & impersonal:minus, Slots, Content) & operator:plain &
+           weight:(Weight & (light ; extended ; modified))) into tight,
+    goal> picked(wants:Complement & function:Label, Slots, Rest),
+    cat> (Complement & head:(np ; modifier ; marker) & @simple) into opening as Label,
+    order> left_adjacent,
+    goal> (Complement = head:marker -> Weight = light ; true).
+
+% stolz auf sie
+adjective_pp_complement rule (@adjective(Head, [], Content) & operator:plain & weight:modified) ===>
+    head> (@adjective(Head & ending:uninflected & impersonal:minus, [wants:Complement & function:Label], Content) &
+           operator:plain & weight:(light ; extended)) into opening,
+    cat> (Complement & head:pp & @simple) into tight as Label,
+    order> right_adjacent.
+
+attributive_adverbial rule (@adjective(Head, Slots, Content) & operator:plain & weight:modified) ===>
+    head> (@adjective(Head & ending:inflected & source:Source, Slots, Content & index:Index) & operator:plain &
+           weight:(light ; extended ; modified)) into tight,
+    cat> (Adverbial & (head:modifier ; head:(np & sort:temporal)) & @simple & @in_mittelfeld & cont:anchor:Index)
+        into opening as Label,
+    order> left_adjacent,
+    goal> adverbial(Adverbial, Label, Cost),
+    goal> (\+ Adverbial = head:meaning:intensity),
+    goal> (Source = (present_participle ; past_participle) -> Rarity = 0 ; Source = plain_adjective, Rarity = 3),
+    cost> Cost, cost> Rarity.
+
+% sehr alt, wie oft, ganz besonders wichtig
+degree_word rule (head:Head & subcat:Slots & cont:Content & operator:Operator & extraposed:Extraposed &
+                  weight:extended) ===>
+    head> (head:(Head & (adjective ; adverb & meaning:(frequency ; manner ; intensity ; place ; time))) &
+           subcat:Slots & cont:(Content & index:Index) & operator:plain & extraposed:intact & weight:light)
+        into tight,
+    cat> (head:meaning:intensity & subcat:[] & operator:(Operator & in_situ) & extraposed:Extraposed &
+          weight:(light ; extended ; with_clause) & cont:anchor:Index) into opening as advmod,
+    order> left_adjacent,
+    goal> (Head = adjective -> Cost = 0 ; Cost = 2),
+    cost> Cost.
+
+% drei Jahre alt, Tage später; erstaunlich alt
+measured_adjective rule (@adjective(Head, Slots, Content) & operator:plain & weight:extended) ===>
+    head> (@adjective(Head & ending:uninflected & source:plain_adjective, Slots, Content & index:Index) &
+           operator:plain & weight:light) into tight,
+    cat> (Measure & head:(np ; adjective) & @simple & weight:light & cont:anchor:Index) into opening as Label,
+    order> left_adjacent,
+    goal> adjective_measure(Measure, Label, Cost),
+    cost> Cost.
+
+adjective_measure(@full_np(acc) & head:sort:(temporal ; measure), a_ obl, 3) if true.
+adjective_measure(@predicative_adjective & head:(source:plain_adjective & degree:positive & meaning:Meaning),
+                  a_ advmod, 3) if
+    \+ Meaning = intensity.
+
+% alt genug
+postposed_degree rule (@adjective(Head, [], Content) & operator:plain & weight:extended) ===>
+    head> (@adjective(Head & ending:uninflected, [], Content) & operator:plain & weight:light) into opening,
+    cat> @marker(genug) into tight as advmod,
+    order> right_adjacent.
+
+% zu alt, zu oft
+excessive_degree rule (head:Head & subcat:Slots & cont:Content & operator:plain & extraposed:intact &
+                       weight:extended) ===>
+    head> (head:(Head & (degree:positive & source:(plain_adjective ; quantity) ;
+                         adverb & meaning:(frequency ; intensity ; time))) &
+           subcat:Slots & cont:(Content & index:Index) & operator:plain & weight:light) into tight,
+    cat> (@marker(too) & cont:anchor:Index) into opening as advmod,
+    order> left_adjacent,
+    cost> 1.

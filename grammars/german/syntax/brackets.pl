@@ -1,0 +1,55 @@
+% The sentence brackets. A finite verb stands in the left bracket (cf) or, with its
+% cluster, in the right one (vc). The brackets are placed first, and the other
+% fields are then filled outwards from the finite verb.
+
+verb_last rule Projection ===>
+    head> (Cluster & @complete_cluster & head:vform:(finite ; nonfinite) & weight:(light ; extended)) into vc,
+    goal> projected(Cluster, verb_final, plus, Projection).
+
+verb_first rule Projection ===>
+    head> (Verb & @complete_cluster & @left_bracket_verb) into cf,
+    goal> projected(Verb, verb_initial, minus, Projection).
+
+left_bracket_verb macro cluster & head:vform:tensed & weight:(light ; joined).
+
+% Er hat ... gelesen.
+verb_bracket rule Projection ===>
+    head> (Governor & @left_bracket_verb & governs:verb_government) into cf,
+    cat> (Verb & @complete_cluster & head:vform:nonfinite) into vc as Label,
+    order> right,
+    land> fronted_verb into vf_constituent,
+    goal> complex(Governor, Verb, Complex, Label, Cost),
+    goal> projected(Complex, verb_initial, plus, Projection),
+    cost> Cost.
+
+% Er fängt ... an.
+particle_bracket rule Projection ===>
+    head> (Verb & @left_bracket_verb & governs:particle:Particle) into cf,
+    cat> @marker(separable(Particle)) into vc as 'compound:prt',
+    order> right,
+    goal> projected(Verb, verb_initial, plus, Projection).
+
+%% projected(+Cluster, +Position, +RightBracket, -Projection)
+projected(head:Verb & subcat:Complements & scrambling:Scrambling &
+              cont:(index:Index & inner:Inner) & layout:(vorfeld:Vorfeld & embeds:Embeds),
+          Position, Bracket,
+          @projection(Head, index:Index & inner:Inner & anchor:Subject,
+                      position:Position & right_bracket:Bracket & vorfeld:Vorfeld & embeds:Embeds) &
+              @gathered(Slots, Scrambling, @no_cases) & stage:fresh) if
+    ( Position = verb_final -> Vorfeld = vorfeld_empty ; true ),
+    subject_joins(Verb, Head, Subject, Complements, Slots).
+
+% Only a finite verb realises its subject, and agrees with it.
+subject_joins(Verb & vform:nonfinite, Verb, _, Slots, Slots) if true.
+subject_joins(vform:finite & concord:Concord & subj:[Subject],
+              vform:finite & concord:Concord, Index, Slots, [Subject|Slots]) if
+    agrees_with_verb(Subject, Concord, Index).
+subject_joins(vform:finite & concord:(Concord & person:third & number:sg) & subj:[],
+              vform:finite & concord:Concord, _, Slots, Slots) if true.
+subject_joins(vform:imperative & concord:Concord & subj:[Subject & wants:head:sort:personal],
+              vform:imperative & concord:Concord, Index, Complements, Slots) if
+    agrees_with_verb(Subject, Concord, Index),
+    ( Slots = Complements ; Slots = [Subject|Complements] ).
+
+agrees_with_verb(wants:(head:agr:(person:Person & number:Number) & cont:index:Index),
+                 person:Person & number:Number, Index) if true.

@@ -1,0 +1,210 @@
+% Coordination of like signs, at every level. The first conjunct is the head, and
+% further ones are added from left to right. Projections with the same open slots
+% share whatever fills them later: a subject, a Vorfeld, a relative pronoun.
+
+conjoinable macro head:(nominal ; modifier ; verb ; clause ; numeral ; adposition).
+
+marked_conjunct rule (head:(conjunct & item:Sign & joined_by:Junction)) ===>
+    head> (Sign & @conjoinable) into loose,
+    goal> may_be_conjunct(Sign),
+    cat> (head:junction:Junction) into conjunction_field as cc,
+    order> left_adjacent,
+    goal> (\+ Sign = weight:joined ; Sign = head:(verb ; clause & type:subordinate_clause) -> true).
+
+coordination rule Mother ===>
+    head> (Left & (@conjoinable ; head:series_of)) into opening,
+    goal> first_conjunct(Left, First),
+    goal> same_kind(First, Second),
+    cat> (head:(conjunct & item:Second & joined_by:Junction)) into loose as conj,
+    order> right_adjacent,
+    goal> conjoined(First, Second, Junction, Whole, Cost),
+    goal> awaits_opener(Junction, Whole, Mother),
+    cost> Cost.
+
+% A, B (und C)
+series rule (head:(series_of & item:Whole)) ===>
+    head> (Left & (@conjoinable ; head:series_of)) into opening,
+    goal> first_conjunct(Left, First),
+    goal> same_kind(First, Second),
+    cat> Second into after_comma as conj,
+    order> right_adjacent,
+    goal> (may_be_conjunct(Second), \+ joined_phrase(Left), \+ joined_phrase(Second)),
+    goal> conjoined(First, Second, additive, Whole, Cost),
+    cost> Cost.
+
+% Er kam, sie ging. Er ist klug, nett.
+series_without_conjunction rule Whole ===>
+    head> (head:(series_of & item:(Whole & (head:clause ; head:ending:uninflected ; head:pp ; head:verb & projection)))),
+    goal> (Whole = head:clause -> Cost = 3 ; Cost = 6),
+    cost> Cost.
+
+% weder A noch B, sowohl A als auch B, entweder A oder B
+correlative_opener rule Whole ===>
+    head> (head:(correlated & item:Whole & joined_by:Junction)) into tight,
+    goal> opener(Junction, Opener),
+    cat> (head:form:Opener) into conjunction_field as cc,
+    order> left_adjacent.
+
+opener(neither_nor, a_ weder) if true.
+opener(both_and, a_ sowohl) if true.
+
+awaits_opener(Junction, Whole, Mother) if
+    (   Junction = (neither_nor ; both_and), \+ Whole = head:type:main_clause
+    ->  Mother = head:(correlated & item:Whole & joined_by:Junction)
+    ;   Mother = Whole
+    ).
+
+two_word_conjunction rule (head:junction:both_and) ===>
+    head> @marker(als) into opening,
+    cat> @marker(auch) into tight as fixed,
+    order> right_adjacent.
+
+first_conjunct(head:(series_of & item:Sign), Sign) if !.
+first_conjunct(Sign, Sign) if may_be_conjunct(Sign).
+
+joined_phrase(weight:joined & head:(nominal ; modifier ; clause ; numeral)) if true.
+
+may_be_conjunct(Sign & head:verb) if !,
+    (   Sign = (@finished & scrambling:settled & layout:vorfeld:vorfeld_empty) -> true
+    ;   Sign = (projection & stage:right_node_missing) -> true
+    ;   Sign = (cluster & weight:light & head:vform:tensed),
+        \+ Sign = (governs:no_government & subcat:[])
+    ).
+may_be_conjunct(head:(noun ; numeral ; adposition) & weight:Weight) if !, \+ Weight = elliptical.
+may_be_conjunct(subcat:[] & extraposed:intact & weight:(light ; extended ; modified ; joined ; with_clause ; focused)) if true.
+
+% Only narrows the search for the second conjunct.
+same_kind(head:noun, head:noun) if true.
+same_kind(head:(np & agr:case:Case), head:(np & agr:case:Case)) if true.
+same_kind(head:modifier, head:modifier) if true.
+same_kind(head:clause, head:clause) if true.
+same_kind(head:numeral, head:numeral) if true.
+same_kind(head:adposition, head:adposition) if true.
+same_kind(cluster & head:verb, cluster & head:verb) if true.
+same_kind(projection & head:vform:Form & layout:position:Position,
+          projection & head:vform:Form & layout:position:Position) if true.
+
+%% conjoined(+First, +Second, +Junction, -Whole, -Cost)
+conjoined(First & head:type:main_clause & cont:Content, head:type:(Type & main_clause), _,
+          head:(type:Whole & resumes:[]) & @joined(plain, Content), Cost) if !,
+    ( First = head:type:Type -> Cost = 0 ; Cost = 6 ),
+    ( Type = (declarative ; command), First = head:type:polar_question -> fail ; Whole = Type ).
+conjoined(First, Second, Junction & (additive ; alternative ; adversative ; corrective ; neither_nor ; both_and),
+          Whole, Cost) if
+    alike(First, Second, Junction, Whole, Cost).
+
+joined(Operator, Content) macro subcat:[] & operator:Operator & extraposed:intact & weight:joined & cont:Content.
+conjunct(Operator, Anchor) macro operator:Operator & cont:anchor:Anchor.
+
+alike(head:(np & agr:(First & case:Case) & sort:FirstSort & fused:Fused & article:FirstArticle) &
+          operator:Operator & cont:Content,
+      head:(np & agr:(Second & case:Case) & sort:SecondSort & fused:[] & article:SecondArticle) & operator:Operator,
+      Junction,
+      head:(np & agr:(Whole & case:Case) & sort:Sort & fused:Fused & article:Article & takes:no_clause) &
+          @joined(Operator, Content),
+      Cost) if
+    Junction = (additive ; alternative ; corrective ; neither_nor ; both_and ; adversative),
+    \+ \+ FirstSort = (referential ; reflexive), \+ \+ SecondSort = (referential ; reflexive),
+    ( FirstSort = temporal, SecondSort = temporal -> Sort = temporal ; Sort = common ),
+    once(joint_article(FirstArticle, SecondArticle, Article, Cost)),
+    once(joint_agreement(Junction, First, Second, Whole)).
+% die Männer und Frauen
+alike(@noun(Agreement & case:Case & number:Number, Sort, _, Declension) & head:article:Article & cont:Content,
+      @noun(case:Case & number:Number & gender:Gender, _, _, Declension), (additive ; alternative),
+      @noun(Agreement, Sort, no_clause, Declension) & head:article:Article & @joined(plain, Content), Cost) if
+    ( ( Number = pl ; Agreement = gender:Gender ) -> Cost = 1 ; Cost = 6 ).
+alike(head:(Head & ending:Ending & follows:Declension) & @conjunct(plain, Anchor) & cont:Content,
+      head:(ending:Ending & follows:Declension & impersonal:minus) & @conjunct(plain, Anchor), _,
+      head:Head & @joined(plain, Content), 0) if true.
+alike(head:(Head & (adverb ; pp)) & @conjunct(Operator, Anchor) & cont:Content,
+      head:(Second & (adverb ; pp)) & @conjunct(Operator, Anchor), _,
+      head:Head & @joined(Operator, Content), Cost) if
+    once(like_adverbials(Head, Second, Cost)).
+alike(head:(Head & ending:uninflected) & @conjunct(plain, Anchor) & cont:Content,
+      head:(pp ; adverb & meaning:circumstance) & @conjunct(plain, Anchor), _,
+      head:Head & @joined(plain, Content), 5) if true.
+alike(head:(Head & type:(Type & subordinate_clause) & link:Link & understood:Subject) & cont:(Content & anchor:Anchor),
+      head:(type:Other & link:Link & understood:Subject) & cont:anchor:Anchor, _,
+      head:Head & @joined(plain, Content), 0) if
+    ( Type = Other -> true ; Type = (dass_clause ; indirect_question), Other = (dass_clause ; indirect_question) ).
+alike(head:(Head & numeral) & cont:Content, head:numeral, _, head:Head & weight:joined & cont:Content, 0) if true.
+% vor und nach dem Essen
+alike(head:(Head & side:before) & subcat:[wants:(Object & head:np)] & cont:(Content & inner:Index & anchor:Anchor),
+      head:side:before & subcat:[wants:Object] & cont:(inner:Index & anchor:Anchor), _,
+      head:Head & subcat:[wants:Object] & weight:joined & cont:Content, 0) if true.
+% Er kennt und liebt den Roman.
+alike(cluster & head:(Head & vform:Form & concord:Concord & subj:Subject) & governs:Government &
+          @cluster_body(Slots, Content, Layout, Scrambling),
+      cluster & head:(vform:Form & concord:Concord & subj:OtherSubject) & governs:Government & subcat:OtherSlots, _,
+      cluster & head:Head & governs:Government & @cluster_body(Shared, Content, Layout, Scrambling) & weight:joined,
+      1) if
+    shared_slots(Subject, OtherSubject, _),
+    shared_slots(Slots, OtherSlots, Shared).
+alike(@projection(Head, Content, position:Position & vorfeld:Vorfeld) & subcat:Slots & realised:Cases & stage:Stage,
+      @projection(Other, _, position:Position & vorfeld:Vorfeld) & subcat:OtherSlots & stage:OtherStage, _,
+      @projection(Head, Content, position:Position & vorfeld:Vorfeld & embeds:minus & right_bracket:Bracket) &
+          @gathered(Shared, settled, Cases) & stage:conjoined,
+      Cost) if
+    like_verbs(Head, Other),
+    shared_slots(Slots, OtherSlots, Shared),
+    shareable(Position, Stage, OtherStage, Shared, Bracket, Cost).
+
+like_adverbials(preposition:Preposition, preposition:Preposition, 0) if true.
+like_adverbials(pp, pp, 2) if true.
+like_adverbials(Head, meaning:(circumstance ; frequency), 2) if \+ \+ Head = meaning:(circumstance ; frequency).
+
+like_verbs(vform:(Form & tensed) & concord:Concord, vform:Form & concord:Concord) if true.
+like_verbs(vform:(Form & nonfinite) & subj:Subject & perfect:Perfect & voice:Voice,
+           vform:Form & subj:Other & perfect:OtherPerfect & voice:OtherVoice) if
+    shared_slots(Subject, Other, _),
+    ( Form = participle -> Perfect = OtherPerfect, \+ ( Voice = has_passive, OtherVoice = no_passive, Other = [] ) ; true ).
+
+shared_slots([], [], []) if true.
+shared_slots([Slot & wants:Sign & realisation:Realisation|Slots], Others, [Slot|Shared]) if
+    once(( picked(wants:Sign & realisation:Other, Others, Rest),
+           ( Realisation = any_predicate -> Other = any_predicate ; \+ Other = any_predicate ) )),
+    shared_slots(Slots, Rest, Shared).
+
+% After a first verb only the Vorfeld is left to share, unless the right node is raised.
+shareable(verb_final, _, _, _, plus, 1) if true.
+shareable(verb_initial, right_node_missing, right_node_missing, _, minus, 4) if !.
+shareable(verb_initial, (fresh ; under_way ; in_nachfeld ; conjoined), (fresh ; under_way ; in_nachfeld), Shared, minus, Cost) if
+    ( Shared = [] -> Cost = 3 ; Shared = [Slot], ( subject_slot(Slot) -> Cost = 0 ; Cost = 5 ) ).
+
+% The coordinated projections take the place of one bracket.
+coordination_as_bracket rule (@projection(Head, Content, Layout) & stage:Stage &
+                              @gathered(Slots, settled, Cases)) ===>
+    head> (@projection(Head & vform:Form, Content, Layout) & stage:conjoined & @gathered(Slots, settled, Cases))
+        into Field,
+    goal> conjoined_bracket(Form, Layout, Field, Stage).
+
+conjoined_bracket(_, position:verb_final, vc, under_way) if true.
+conjoined_bracket(tensed, position:verb_initial & vorfeld:vorfeld_empty, cf, in_nachfeld) if true.
+conjoined_bracket(tensed, position:verb_initial & vorfeld:vorfeld_filled, cf, interrupted) if true.
+
+% Er hat den Roman gelesen und geschlafen.
+coordination_as_cluster rule (@complete_cluster & weight:joined & head:Head &
+                              @cluster_body(Slots, Content, vorfeld:vorfeld_empty & embeds:minus, settled)) ===>
+    head> (@projection(Head & vform:nonfinite, Content, _) & stage:conjoined & subcat:Slots).
+
+% Two bare count nouns need no article: Messer und Gabel.
+joint_article(article_missing, article_missing, zero_article, 0) if true.
+joint_article(Article, Article, Article, 1) if true.
+joint_article(zero_article, _, zero_article, 2) if true.
+joint_article(article_missing, zero_article, zero_article, 1) if true.
+joint_article(article_missing, _, article_missing, 3) if true.
+joint_article(determined, zero_article, determined, 3) if true.
+
+%% joint_agreement(+Junction, +First, +Second, -Whole)
+joint_agreement((corrective ; adversative), _, Agreement, Agreement) if true.
+joint_agreement(additive, First, Second, number:pl & person:Person) if joint_person(First, Second, Person).
+joint_agreement(_, First, Second & number:pl, number:pl & person:Person) if joint_person(First, Second, Person).
+joint_agreement(_, person:third, person:third, person:third) if true.
+joint_agreement(_, _, person:third, person:(first ; third)) if true.
+joint_agreement(_, _, person:Person, person:Person) if true.
+
+joint_person(person:First, person:Second, Person) if
+    (   ( First = first ; Second = first ) -> Person = first
+    ;   ( First = second ; Second = second ) -> Person = (second ; third)
+    ;   Person = third
+    ).

@@ -1,0 +1,90 @@
+% Coordination with something left out: gapping, right node raising, and a subject
+% that the first clause holds in its Mittelfeld.
+
+remnants(Side, Cases, Several) macro head:(gap_side:Side & remnant_cases:Cases & several:Several).
+remnant macro head:(np ; modifier) & @simple & @in_mittelfeld.
+
+% ... und sie die Zeitung
+first_remnant rule @remnants(after, Cases, minus) ===>
+    head> (Remnant & @remnant) into mf_adverbial,
+    cat> (head:junction:(additive ; alternative ; adversative ; corrective)) into conjunction_field as cc,
+    order> left_adjacent,
+    goal> remnant_case(Remnant, @no_cases, Cases).
+
+next_remnant rule @remnants(after, Cases, plus) ===>
+    head> @remnants(after, Cases0, _),
+    cat> (Remnant & @remnant) into mf_adverbial as orphan,
+    order> right_adjacent,
+    goal> remnant_case(Remnant, Cases0, Cases),
+    cost> 5.
+
+% dass er den Roman und ...
+last_remnant rule @remnants(before, Cases, minus) ===>
+    head> (Remnant & @remnant & head:np) into opening,
+    cat> (head:junction:(additive ; alternative)) into loose as cc,
+    order> right_adjacent,
+    goal> remnant_case(Remnant, @no_cases, Cases).
+
+earlier_remnant rule @remnants(before, Cases, plus) ===>
+    head> @remnants(before, Cases0, _) into tight,
+    cat> (Remnant & @remnant & head:np) into opening as orphan,
+    order> left_adjacent,
+    goal> remnant_case(Remnant, Cases0, Cases),
+    cost> 5.
+
+remnant_case(@full_np(Case) & head:sort:referential, Before, After) if with_case(Case, Before, minus, After).
+remnant_case(head:(modifier & meaning:Meaning) & Remnant, Cases, Cases) if
+    \+ Remnant = head:ending:inflected,
+    \+ \+ Meaning = (circumstance ; frequency ; negation ; focus).
+
+% Er liest den Roman und sie die Zeitung. One remnant alone is told from a plain
+% coordination only by the right bracket before it.
+gapping rule (@projection(Head, Content, Layout) & stage:in_nachfeld & @gathered(Slots, settled, Cases)) ===>
+    head> (@projection(Head & vform:finite, Content, Layout & right_bracket:Bracket) &
+           stage:(under_way ; in_nachfeld) & @gathered(Slots & ([] ; [_]), settled, Cases)),
+    cat> @remnants(after, Remnants, Several) into nf_phrase as conj,
+    order> in_turn,
+    goal> (Several = plus -> true ; Bracket = plus),
+    goal> with_open_slot(Slots, Cases, All),
+    goal> among(Remnants, All),
+    cost> 9.
+
+% dass er den Roman und sie die Zeitung liest
+backward_gapping rule (@projection(Head, Content, Layout) & stage:under_way & @gathered(Slots, settled, Cases)) ===>
+    head> (@projection(Head, Content, Layout & position:verb_final) & stage:under_way &
+           @gathered(Slots, settled, Cases)),
+    cat> @remnants(before, Cases, plus) into mf_adverbial as conj,
+    order> in_turn,
+    cost> 9.
+
+with_open_slot([], Cases, Cases) if true.
+with_open_slot([wants:Sign & realisation:Realisation], Cases, All) if
+    ( Realisation = any_predicate -> All = Cases ; case_noted(Sign, Cases, All) ).
+
+among(has_nom:Nom & has_dat:Dat & has_acc:Acc, has_nom:AnyNom & has_dat:AnyDat & has_acc:AnyAcc) if
+    implies(Nom, AnyNom), implies(Dat, AnyDat), implies(Acc, AnyAcc).
+
+implies(minus, _) if true.
+implies(plus, plus) if true.
+
+% Er kauft und sie liest den Roman.
+right_node_raising rule (@projection(vform:finite, Content, position:verb_initial & vorfeld:vorfeld_filled) &
+                         stage:right_node_missing & @gathered([Object], settled, @no_cases)) ===>
+    head> (@projection(vform:finite, Content, position:verb_initial & vorfeld:vorfeld_empty & right_bracket:minus) &
+           stage:(fresh ; under_way) & scrambling:settled &
+           subcat:[wants:Subject & function:(a_ nsubj), Object & realisation:as_wanted]),
+    cat> (Subject & @simple) into vf_constituent as nsubj,
+    order> left_adjacent.
+
+% Gestern kam er und lachte.
+subject_gap_conjunct rule (@projection(Head, Content, Layout) & stage:in_nachfeld & @gathered(Slots, settled, Cases)) ===>
+    head> (@projection(Head & vform:finite & concord:Concord, Content & anchor:Subject, Layout & position:verb_initial) &
+           stage:(under_way ; in_nachfeld) & @gathered(Slots & ([] ; [_]), settled, Cases & has_nom:plus)),
+    goal> (\+ ( Slots = [Slot], subject_slot(Slot) )),
+    cat> (head:(conjunct & joined_by:(additive ; alternative ; adversative ; corrective) &
+                item:(@finished & head:(vform:finite & concord:Concord) & layout:position:verb_initial &
+                      subcat:[Missing & wants:cont:index:Subject])))
+        into nf_phrase as conj,
+    order> in_turn,
+    goal> subject_slot(Missing),
+    cost> 1.

@@ -1,0 +1,82 @@
+% The Mittelfeld: arguments and adverbials in any order, each taken in turn.
+
+mittelfeld_argument rule (@projection(Head, Content, Layout) & stage:Stage &
+                          @gathered(Rest, Scrambling, Cases)) ===>
+    head> (@projection(Head, Content, Layout & position:Position) & stage:in_mittelfeld &
+           @gathered(Slots, Scrambling0, Cases0)),
+    goal> picked(Slot & realisation:local, Slots, Rest),
+    goal> fills(Slot, Argument, Label),
+    cat> (Argument & @in_mittelfeld) into Field as Label,
+    order> in_turn,
+    land> floating_right into nf_landed,
+    goal> argument_place(Slot, Argument, Field, FieldCost),
+    goal> settles_in(Argument, Layout, Stage, Cost),
+    goal> filler_cost(Slot, Argument, FillerCost),
+    goal> mixed(Scrambling0, Position, Label, Scrambling),
+    goal> case_noted(Argument, Cases0, Cases),
+    cost> FieldCost, cost> Cost, cost> FillerCost.
+
+mittelfeld_adverbial rule (@projection(Head, Content, Layout) & stage:Stage &
+                           @gathered(Slots, Scrambling, Cases)) ===>
+    head> (Verb & @projection(Head, Content, Layout & position:Position) & stage:in_mittelfeld &
+           @gathered(Slots, Scrambling0, Cases)),
+    cat> (Adverbial & @any_adverbial & @in_mittelfeld & cont:anchor:Modified) into Field as Label,
+    order> in_turn,
+    land> floating_right into nf_landed,
+    goal> adverbial(Adverbial, Function, AdverbialCost),
+    goal> adverbial_place(Adverbial, Field),
+    goal> settles_in(Adverbial, Layout, Stage, Cost),
+    goal> modified_verb(Verb, Function, Label, Modified, DepthCost),
+    goal> mixed(Scrambling0, Position, Label, Scrambling),
+    cost> AdverbialCost, cost> Cost, cost> DepthCost.
+
+% weil es ihn stört, dass sie lacht: es stands for a clause in the Nachfeld.
+correlate_es rule (@projection(Head, Content, Layout) & stage:under_way &
+                   @gathered([wants:Clause & function:Function & realisation:postposed|Rest],
+                             Scrambling, Cases)) ===>
+    head> (@projection(Head, Content, Layout) & stage:in_mittelfeld & @gathered(Slots, Scrambling, Cases)),
+    goal> picked(Slot, Slots, Rest),
+    goal> as_clause(Slot, wants:(Clause & head:type:subordinate_clause) & function:Function),
+    cat> @expletive_es into mf_subject_pronoun as expl,
+    order> in_turn.
+
+in_mittelfeld macro
+    operator:in_situ & weight:(light ; extended ; modified ; joined ; with_clause ; focused).
+
+%% argument_place(+Slot, +Argument, -Field, -Cost)
+argument_place(_, head:(clause & type:Type), Field, Cost) if !,
+    ( Type = infinitive_clause -> Field = mf_predicate, Cost = 1 ; Type = subordinate_clause, Field = mf_clause, Cost = 10 ).
+argument_place(Slot, head:(sort:Sort & agr:case:Case) & weight:Weight, Field, 0) if
+    \+ predicate_slot(Slot), !,
+    (   Sort = (personal ; reflexive ; expletive), Weight = light
+    ->  once(pronoun_field(Case, Field))
+    ;   once(noun_field(Case, Field))
+    ).
+% A predicative adjective leaves its complements to the verb: see predicatives.pl.
+argument_place(_, head:adjective & weight:modified, _, _) if !, fail.
+argument_place(_, _, mf_predicate, 0) if true.
+
+predicate_slot(realisation:any_predicate) if !.
+predicate_slot(function:(a_ xcomp)) if true.
+
+pronoun_field(nom, mf_subject_pronoun) if true.
+pronoun_field(acc, mf_object_pronoun) if true.
+pronoun_field(case, mf_dative_pronoun) if true.
+
+noun_field(nom, mf_subject) if true.
+noun_field(dat, mf_dative) if true.
+noun_field(case, mf_object) if true.
+
+adverbial_place(Adverbial, Field) if
+    ( Adverbial = head:clause -> Field = mf_clause ; Field = mf_adverbial ).
+
+%% settles_in(+Sign, +Layout, -Stage, -Cost)
+%  Without a right bracket, only what follows a clause shows that it is not in the
+%  Nachfeld, and a phrase cannot be seen to be extraposed.
+settles_in(Sign & operator:Operator, Layout, Stage, Cost) if
+    may_extrapose(Sign, Layout),
+    ( Sign = head:clause, Layout = right_bracket:minus -> Stage = interrupted ; Stage = under_way ),
+    ( Operator = plain -> Cost = 0 ; Cost = 10 ).
+
+may_extrapose(extraposed:(intact ; clause_extraposed), _) if !.
+may_extrapose(_, right_bracket:plus) if true.

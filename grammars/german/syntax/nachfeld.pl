@@ -1,0 +1,52 @@
+% The Nachfeld. A verb's own dependents are placed there directly. Those of a noun
+% or an adverb float (Kathol and Pollard 1995) until their host joins a clause.
+
+nachfeld_argument rule (@projection(Head, Content, Layout) & stage:in_nachfeld &
+                        @gathered(Rest, Scrambling, Cases)) ===>
+    head> (@finished & @projection(Head, Content, Layout) & @gathered(Slots, Scrambling, Cases)),
+    goal> picked(Slot & realisation:(local ; postposed), Slots, Rest),
+    goal> fills(Slot, Argument & @extraposable, Label),
+    cat> (Argument & @simple) into Field as Label,
+    order> in_turn,
+    goal> nachfeld_place(Argument, Layout, Field, Cost),
+    goal> filler_cost(Slot, Argument, FillerCost),
+    cost> Cost, cost> FillerCost.
+
+nachfeld_adverbial rule (@projection(Head, Content, Layout) & stage:in_nachfeld &
+                         @gathered(Slots, Scrambling, Cases)) ===>
+    head> (@finished & @projection(Head, Content & index:Index, Layout) & @gathered(Slots, Scrambling, Cases)),
+    cat> (Adverbial & (head:pp ; head:type:adverbial_clause) & @simple & cont:anchor:Index)
+        into Field as Label,
+    order> in_turn,
+    goal> adverbial(Adverbial, Label, AdverbialCost),
+    goal> nachfeld_place(Adverbial, Layout, Field, Cost),
+    cost> AdverbialCost, cost> Cost.
+
+extraposable macro (head:(clause ; pp) ; head:np & weight:stacked).
+
+%% nachfeld_place(+Sign, +Layout, -Field, -Cost)
+nachfeld_place(head:type:main_clause, _, nf_after_comma, 1) if !.
+nachfeld_place(head:type:infinitive_clause, _, nf_infinitive, 0) if !.
+nachfeld_place(head:clause, _, nf_clause, 0) if !.
+nachfeld_place(head:np, _, nf_clause, 2) if !.
+nachfeld_place(head:preposition:Preposition & weight:(light ; extended ; joined ; with_clause ; focused),
+               right_bracket:plus, nf_phrase, Cost) if
+    ( memberchk(Preposition, [als, wie]) -> Cost = 0 ; Cost = 7 ).
+
+% Er hat den Mann gesehen, der schläft. Er hat darauf gewartet, dass sie kommt.
+extraposed_clause rule (@like(Head, Operator, Content) & extraposed:clause_extraposed & weight:with_clause) ===>
+    head> (Host & @like(Head, Operator & in_situ, Content) & head:(np ; modifier) & extraposed:intact),
+    goal> dependent_clause(Host, Clause, Label, Cost),
+    cat> (Clause & @simple) into extraposed_clause as Label,
+    order> right,
+    cost> Cost, cost> 3.
+
+% Er hat ein Buch gelesen über Affen.
+extraposed_pp rule (@like(Head, plain, Content) & extraposed:pp_extraposed & weight:with_clause) ===>
+    head> (@like(Head, plain, Content & index:Index) & @full_np((nom ; acc)) & head:sort:common &
+           extraposed:intact & weight:(light ; extended)),
+    cat> (head:preposition:Preposition & @simple & weight:light & cont:anchor:Index)
+        into extraposed_phrase as nmod,
+    order> right,
+    goal> memberchk(Preposition, [über, von, mit, für, aus, gegen, zu, an, auf, nach]),
+    cost> 12.

@@ -1,0 +1,71 @@
+% Names, titles, numerals and measures.
+
+% Helmut Kohl, Präsident Clinton, die Stadt Berlin, Seite 3
+close_apposition rule (@noun(Agreement, Sort, no_clause, Declension) & head:article:Article &
+                       weight:extended & operator:plain & cont:Content) ===>
+    head> (First & @noun(_, _, _, Declension) & weight:(light ; extended) & cont:Content) into opening,
+    cat> (Name & (head:(noun & sort:proper) ; head:numeral) & weight:light) into tight as Label,
+    order> right_adjacent,
+    goal> once(named(First, Name, Agreement, Sort, Article, Label, Cost)),
+    cost> Cost.
+
+uninflected_name macro head:agr:case:nom.
+
+%% named(+Noun, +Name, -Agreement, -Sort, -Article, -Label, -Cost)
+%  Of a full name, only the last part shows the genitive.
+named(head:(sort:proper & agr:(case:nom & gender:Gender & number:Number)), head:agr:case:Case,
+      case:Case & gender:Gender & number:Number & person:third, proper, zero_article, a_ flat, 0) if true.
+named(head:(sort:title & agr:(number:sg & gender:Gender & case:First)), head:agr:case:Last,
+      case:Case & gender:Gender & number:sg & person:third, proper, zero_article, a_ flat, 0) if
+    ( \+ Last = nom -> Case = gen ; Case = First ).
+named(head:(sort:(common ; measure) & agr:Agreement), @uninflected_name,
+      Agreement, common, zero_article, a_ appos, 5) if true.
+named(head:(sort:temporal & agr:Agreement), head:numeral, Agreement, temporal, zero_article, a_ nmod, 1) if true.
+named(head:(sort:(Sort & (common ; proper ; measure)) & agr:(Agreement & number:sg)), head:numeral,
+      Agreement, Sort, zero_article, a_ appos, 6) if true.
+
+% drei Hunde, drei Glas
+numeral_noun rule (@noun(Agreement, Sort, Takes, Declension) & head:article:zero_article & weight:Weight &
+                   operator:plain & cont:Content) ===>
+    head> (@noun(Form, Sort & lexical, Takes, Declension) & weight:Weight0 & cont:(Content & index:Index)) into tight,
+    cat> (head:(counts:Number & year:Year) & cont:anchor:Index) into opening as nummod,
+    order> left_adjacent,
+    goal> once(counted(Number, Sort, Form, Agreement)),
+    goal> (Weight0 = modified -> Weight = modified ; Weight = counted),
+    goal> (Year = minus -> Cost = 0 ; Cost = 4),
+    cost> Cost.
+
+counted(Number, _, Agreement & number:Number, Agreement) if true.
+counted(pl, measure, case:nom & gender:(masc ; neut), number:pl & person:third) if true.
+
+% Drei bellen. 1996 kam er.
+numeral_alone rule (@noun_phrase(person:third & number:Number & case:(nom ; dat ; acc), Sort, no_clause, zero_article) &
+                    head:fused:[] & operator:plain & cont:index:Index) ===>
+    head> (head:(counts:Counts & year:Year) & cont:index:Index),
+    goal> (Year = plus -> Sort = temporal, Number = sg, Cost = 1 ; Sort = indefinite, Number = Counts, Cost = 6),
+    cost> Cost.
+
+% ein Glas Wein, zwei Millionen Menschen
+measure_noun rule (@noun(Agreement, common, no_clause, Declension) & head:article:Article & weight:extended &
+                   operator:plain & cont:Content) ===>
+    head> (@noun(Agreement, (measure ; temporal), _, Declension) & head:(article:Article & sort:Sort) &
+           weight:light & cont:Content) into opening,
+    cat> (@noun(case:(nom ; dat ; acc), (common ; measure ; title ; temporal), _, strong) &
+          head:(article:Bare & sort:Measured) & weight:(light ; modified)) into tight as nmod,
+    order> right_adjacent,
+    goal> (Bare = zero_article -> true ; Measured = measure),
+    goal> (Sort = measure -> Cost = 1 ; Cost = 7),
+    cost> Cost.
+
+% rund drei, bis zu drei
+approximate_numeral rule (head:Head & cont:Content & weight:extended) ===>
+    head> (head:(Head & numeral) & cont:Content & weight:light) into tight,
+    cat> @marker(approximator) into opening as advmod,
+    order> left_adjacent.
+
+% heute Abend
+time_of_day rule (head:(adverb & meaning:time & announces:no_clause & resumptive:minus) & @simple &
+                  weight:extended & cont:Content) ===>
+    head> (head:(adverb & meaning:time) & @simple & weight:light & cont:Content) into opening,
+    cat> @marker(time_of_day) into tight as nmod,
+    order> right_adjacent.

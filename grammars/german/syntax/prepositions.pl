@@ -1,0 +1,41 @@
+% Prepositions, postpositions, circumpositions and contractions.
+
+pp(Head, Operator, Extraposed, Content) macro
+    head:Head & subcat:[] & operator:Operator & extraposed:Extraposed & weight:light & cont:Content.
+
+adposition(Side, Head, Object, Content) macro
+    head:(side:Side & projects:Head) & subcat:[wants:Object] & cont:Content.
+
+preposition_object rule @pp(Head, Operator, Extraposed, Content) ===>
+    head> @adposition(before, Head, Object, Content & inner:Index) into opening,
+    cat> (Object & subcat:[] & operator:Operator & extraposed:(Extraposed & (intact ; clause_extraposed)) &
+          cont:index:Index) into tight as inverse(case),
+    order> right_adjacent,
+    goal> object_of_adposition(Object, Cost),
+    cost> Cost.
+
+% den Weg entlang, ihm zufolge
+postposition_object rule @pp(Head, Operator, intact, Content) ===>
+    head> @adposition(after, Head, Object, Content & inner:Index) into tight,
+    cat> (Object & @full_np(case) & operator:Operator & extraposed:intact &
+          weight:(light ; extended ; joined) & cont:index:Index) into opening as inverse(case),
+    order> left_adjacent,
+    cost> 2.
+
+% es does not follow a preposition.
+object_of_adposition(head:sort:Sort & weight:Weight, Cost) if !,
+    ( Weight = (focused ; stacked) -> Cost = 5 ; Cost = 0 ),
+    \+ Sort = expletive.
+object_of_adposition(weight:(light ; extended ; joined), 2) if true.
+
+% im Garten: the contraction has served as the noun's determiner.
+contracted_pp rule @pp(Head, plain, Extraposed, Content) ===>
+    head> (head:fused:[head:Head & cont:(Content & inner:Index)] & cont:index:Index &
+           extraposed:(Extraposed & (intact ; clause_extraposed))).
+
+% von Anfang an, auf den Berg hinauf
+circumposition rule (@like(Head, Operator, Content) & extraposed:intact & weight:extended) ===>
+    head> (@like(Head & preposition:Preposition, Operator, Content) & extraposed:intact & weight:light) into opening,
+    cat> (head:form:(a_ closes_pp(Preposition))) into tight as case,
+    order> right_adjacent,
+    cost> 3.
