@@ -679,7 +679,6 @@ adjective(galant, []).
 adjective(gängig, []).
 adjective(ganz, [absolute]).
 adjective(gänzlich, [absolute]).
-adjective(gar, [absolute]).
 adjective(garstig, []).
 adjective(gastfreundlich, []).
 adjective(gebildet, []).
@@ -1710,7 +1709,7 @@ adjective(schreckhaft, []).
 adjective(schrecklich, [clausal(intr)]).
 adjective(schriftlich, [absolute]).
 adjective(schrill, []).
-adjective(schrittweise, [absolute]).
+adjective(schrittweise, [attributive]).
 adjective(schroff, []).
 adjective(schüchtern, []).
 adjective(schuld, [predicative, an_dat]).
@@ -1872,7 +1871,7 @@ adjective(strikt, []).
 adjective(strittig, [clausal(intr)]).
 adjective(strukturell, [absolute]).
 adjective(struppig, []).
-adjective(stufenweise, [absolute]).
+adjective(stufenweise, [attributive]).
 adjective(stumm, []).
 adjective(stümperhaft, []).
 adjective(stumpf, []).

@@ -61,7 +61,7 @@ verb(begraben, [acc]).
 verb(begreifen, [intr, acc/dass_wh, acc+als_obj]).
 verb(begrenzen, [acc+opt(auf)]).
 verb(begründen, [acc/clause, acc+mit]).
-verb(begrüßen, [acc/dass, es+inf/dass]).
+verb(begrüßen, [acc/dass/inf, es+inf/dass]).
 verb(begünstigen, [acc]).
 verb(begutachten, [acc]).
 verb(behagen, [stative, clausal(dat)]).
@@ -680,7 +680,7 @@ verb(verbüßen, [acc]).
 verb(verdächtigen, [acc+opt(gen), acc+inf_obj]).
 verb(verdammen, [acc+opt(zu)]).
 verb(verdampfen, [sein, intr]).
-verb(verdanken, [stative, dat+acc/dass]).
+verb(verdanken, [dat+acc/dass, es+dat+dass]).
 verb(verdauen, [acc]).
 verb(verdecken, [acc]).
 verb(verderben, [opt(dat)+acc]).

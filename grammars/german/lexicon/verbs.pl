@@ -338,7 +338,7 @@ verb(fluten, [acc]).
 verb(fluten, [sein, dir]).
 verb(föhnen, [acc]).
 verb(fokussieren, [opt(acc)+opt(auf)]).
-verb(folgen, [sein, intr, dat, auf, clausal(aus)]).
+verb(folgen, [sein, intr, dat, stative(auf), clausal(aus)]).
 verb(folgern, [acc/dass_v2+opt(aus)]).
 verb(foltern, [acc]).
 verb(foppen, [acc]).
@@ -447,7 +447,7 @@ verb(gruseln, [refl, subjectless(acc/dat+opt(vor)), impersonal(acc/dat+opt(vor))
 verb(grüßen, [opt(acc)]).
 verb(gucken, [opt(acc), dir, wh]).
 verb(gurgeln, [intr]).
-verb(haben, [stative, acc]).
+verb(haben, [stative, acc, acc+bare_obj]).
 verb(hacken, [opt(acc)]).
 verb(hadern, [mit]).
 verb(haften, [intr, für]).
@@ -511,7 +511,7 @@ verb(honorieren, [acc]).
 verb(hoppeln, [sein, intr, dir]).
 verb(hopsen, [sein, intr, dir]).
 verb(horchen, [intr, auf, wh]).
-verb(hören, [acc, dass_wh, dass_v2, acc+bare_obj, auf/von, manner]).
+verb(hören, [acc, clause, acc+bare_obj, auf/von, manner]).
 verb(horten, [acc]).
 verb(huldigen, [dat]).
 verb(hüllen, [acc+in]).
@@ -531,7 +531,7 @@ verb(imitieren, [acc]).
 verb(impfen, [acc+opt(gegen)]).
 verb(implementieren, [acc]).
 verb(implizieren, [stative, clausal(acc/dass)]).
-verb(imponieren, [stative, clausal(dat)]).
+verb(imponieren, [clausal(dat)]).
 verb(importieren, [opt(acc)]).
 verb(imprägnieren, [acc]).
 verb(improvisieren, [opt(acc)]).
@@ -680,7 +680,7 @@ verb(konfrontieren, [acc+mit]).
 verb(konjugieren, [acc]).
 verb(konkretisieren, [acc]).
 verb(konkurrieren, [intr, mit+opt(um), um]).
-verb(können, [stative, acc/dir]).
+verb(können, [acc, stative(dir)]).
 verb(konservieren, [acc]).
 verb(konsolidieren, [acc]).
 verb(konstatieren, [acc/dass_v2]).
@@ -856,7 +856,7 @@ verb(meißeln, [opt(acc)]).
 verb(meistern, [acc]).
 verb(melden, [opt(dat)+acc/dass_v2, refl+bei/zu, acc+adj_obj/als_obj]).
 verb(melken, [acc]).
-verb(merken, [acc/dass_wh, dass_v2, refl_dat+acc/dass_wh]).
+verb(merken, [acc/clause, refl_dat+acc/dass_wh]).
 verb(messen, [acc+opt(an_dat), stative(extent), wh, refl+mit]).
 verb(meutern, [intr]).
 verb(miauen, [no_ge, intr]).
@@ -876,7 +876,7 @@ verb(moderieren, [opt(acc)]).
 verb(modernisieren, [acc]).
 verb(modifizieren, [acc]).
 verb(mogeln, [intr]).
-verb(mögen, [stative, acc/dass/dir]).
+verb(mögen, [acc/dass, stative(dir)]).
 verb(monieren, [acc/dass_v2]).
 verb(montieren, [acc+opt(dir)]).
 verb(morden, [opt(acc)]).
@@ -1393,7 +1393,7 @@ verb(schwenken, [acc]).
 verb(schwenken, [sein, dir]).
 verb(schwimmen, [intr]).
 verb(schwimmen, [sein, intr, dir, extent]).
-verb(schwindeln, [intr, subjectless(dat), impersonal(dat)]).
+verb(schwindeln, [stative, intr, subjectless(dat), impersonal(dat)]).
 verb(schwinden, [sein, intr]).
 verb(schwingen, [opt(acc), refl+dir]).
 verb(schwirren, [sein, dir]).
@@ -1502,7 +1502,7 @@ verb(stauen, [acc]).
 verb(staunen, [intr, über/dass_wh]).
 verb(stechen, [opt(acc)+opt(dir), dat+dir]).
 verb(stecken, [acc+dir, stative(loc)]).
-verb(stehen, [stative, loc, adj, für/zu/vor, dat+opt(manner)]).
+verb(stehen, [stative, loc, adj, für/zu/vor, dat+opt(manner), auf, intr]).
 verb(stehlen, [intr, opt(dat)+acc, refl+dir]).
 verb(steigen, [sein, intr, dir]).
 verb(steigern, [acc+opt(auf)]).
@@ -1778,9 +1778,9 @@ verb(wissen, [stative, acc/clause, von, um]).
 verb(wittern, [acc]).
 verb(witzeln, [intr, dass_v2]).
 verb(wogen, [intr]).
-verb(wohnen, [stative, loc, manner, loc+manner]).
+verb(wohnen, [loc, manner, loc+manner]).
 verb(wölben, [acc]).
-verb(wollen, [stative, acc/dass/dir]).
+verb(wollen, [acc/dass, stative(dir)]).
 verb(wuchern, [intr]).
 verb(wühlen, [intr, refl+dir]).
 verb(wundern, [clausal(acc), refl+opt(über), refl+dass_wh]).

@@ -42,7 +42,7 @@
 %                   Mood indicative or, where its form differs, subjunctive.
 %       Particle    none, attached(P), or separated(P) for a finite form or
 %                   imperative whose particle P stands elsewhere
-%       Auxiliary   haben or sein
+%       Auxiliary   haben or sein; a verb with both has two participles
 %
 % Frames is a list without repetitions, with nothing optional left in it, of
 %
@@ -90,7 +90,8 @@
 analysis(Form, Lemma, Word, Origin) :-
     findall(Spelling, spelling(Form, Spelling), Spellings),
     initial_letter(Form, Initial),
-    first_readings(Spellings, listed, Known),
+    first_readings(Spellings, listed, Usual),
+    ( Usual == [], Initial == capital -> first_readings(Spellings, capitalised, Known) ; Known = Usual ),
     dictionary_readings(Form, Known, Listed),
     derived_readings(Initial, Spellings, Listed, Derived),
     (   member(Lemma-Word, Listed), Origin = listed
@@ -124,8 +125,24 @@ first_readings([Spelling|Spellings], Source, Readings) :-
     ->  first_readings(Spellings, Source, Readings)
     ;   Source == listed, only_nominal(All), respelt_verb(Spellings, Verbs)
     ->  append(All, Verbs, Both), sort(Both, Readings)
-    ;   sort(All, Readings)
+    ;   sort(All, Sorted), merged_homonyms(Sorted, Readings)
     ).
+
+% Two lines for one verb may share a form (schwimmt, schafft). It is one word.
+merged_homonyms([], []).
+merged_homonyms([Lemma-Word|Rest], Readings) :-
+    (   Rest = [Lemma-Other|Later], merged_words(Word, Other, Merged)
+    ->  merged_homonyms([Lemma-Merged|Later], Readings)
+    ;   Readings = [Lemma-Word|More], merged_homonyms(Rest, More)
+    ).
+
+merged_words(verb(Form, Particle, Aux, Frames1), verb(Form, Particle, Other, Frames2),
+             verb(Form, Particle, Aux, Frames)) :-
+    ( Form == participle -> Aux == Other ; true ),
+    joined_frames(Frames1, Frames2, Frames).
+merged_words(adjective(Degree, Ending, Frames1), adjective(Degree, Ending, Frames2),
+             adjective(Degree, Ending, Frames)) :-
+    joined_frames(Frames1, Frames2, Frames).
 
 % Older spelling hides some verbs behind nouns: floß, schoß.
 only_nominal(Readings) :- \+ (member(_-Word, Readings), Word \= noun(_, _, _, _)).
@@ -135,17 +152,19 @@ respelt_verb([Spelling|_], Verbs) :-
 
 source_reading(listed, Form, Lemma, Word) :-
     (   noun_reading(listed, Form, Lemma, Word)
-    ;   name_reading(Form, Lemma, Word)
+    ;   name_reading(listed, Form, Lemma, Word)
     ;   verb_reading(listed, Form, Lemma, Word)
     ;   adjective_reading(listed, Form, Lemma, Word)
     ;   adverb(Form, Kind), Lemma = Form, Word = adverb(Kind)
     ;   numeral_reading(Form, Lemma, Word)
     ).
+source_reading(capitalised, Form, Lemma, Word) :-       % a user's line: noun('Quant', ...)
+    ( noun_reading(capitalised, Form, Lemma, Word) ; name_reading(capitalised, Form, Lemma, Word) ).
 source_reading(formed(Initial), Form, Lemma, Word) :-
     formed_reading(Initial, Form, Lemma, Word).
 
 %% noun_reading(+Source, +Form, -Lemma, -Word)
-%  Source says where lexemes come from: listed, derived or guessed.
+%  Source says where lexemes come from: listed, capitalised, derived or guessed.
 noun_reading(Source, Form, Lemma, noun(Gender, Number, Cases, Properties)) :-
     possible_noun_stems(Form, Stems),
     member(Stem, Stems),
@@ -163,16 +182,18 @@ noun_reading(Source, Form, Lemma, adjectival_noun(Ending)) :-
     capitalised(Weak, Lemma).
 
 noun_lexeme(listed, Stem, Gender, Marks) :- noun(Stem, Gender, Marks).
+noun_lexeme(capitalised, Stem, Gender, Marks) :- capitalised(Stem, Written), noun(Written, Gender, Marks).
 noun_lexeme(derived, Stem, Gender, Marks) :- derived_noun(Stem, Gender, Marks).
 noun_lexeme(guessed, Stem, Gender, Marks) :- guessed_noun(Stem, Gender, Marks).
 
 adjectival_lexeme(listed, Stem) :- adjectival_noun(Stem).
 adjectival_lexeme(derived, Stem) :- derived_adjectival_noun(Stem).
 
-name_reading(Form, Lemma, name(Gender, Number, Cases, Properties)) :-
+name_reading(Source, Form, Lemma, name(Gender, Number, Cases, Properties)) :-
     member(Ending, ['', s, es, n, '\'']),
     atom_concat(Stem, Ending, Form),
-    proper_name(Stem, Gender, Marks),
+    ( Source == capitalised -> capitalised(Stem, Written) ; Written = Stem ),
+    proper_name(Written, Gender, Marks),
     findall(Some, name_form(Stem, Gender, Marks, Some, Form), Groups),
     merged_cases(Groups, Cases),
     name_number(Marks, Number),

@@ -45,7 +45,7 @@ with_schwa_restored(Short, Stem) :-
 particle_split(_, Form, none, Form).
 particle_split(Source, Form, attached(Particle), Rest) :-
     atom_length(Form, Length),
-    Longest is min(12, Length - 2),
+    Longest is min(13, Length - 2),
     between(2, Longest, Letters),
     sub_atom(Form, 0, Letters, _, Particle),
     known_particle(Source, Particle),

@@ -23,16 +23,25 @@ adjective_frames(Marks, Frames) :-
             All),
     distinct_frames(All, Frames).
 
-% A clausal subject includes the nominative, which would give a second reading.
+joined_frames(Frames1, Frames2, Frames) :-
+    append(Frames1, Frames2, All),
+    distinct_frames(All, Frames).
+
+% A frame that another one includes would give a second reading.
+distinct_frames([Frame], Frames) :- !, Frames = [Frame].
 distinct_frames(All, Frames) :-
     sort(All, Sorted),
-    (   memberchk(frame(clausal, _, _), Sorted)
-    ->  findall(Frame, (member(Frame, Sorted), \+ covered_frame(Frame, Sorted)), Frames)
-    ;   Frames = Sorted
-    ).
+    uncovered_frames(Sorted, Sorted, Frames).
+
+uncovered_frames([], _, []).
+uncovered_frames([Frame|Rest], All, Frames) :-
+    ( covered_frame(Frame, All) -> Frames = Kept ; Frames = [Frame|Kept] ),
+    uncovered_frames(Rest, All, Kept).
 
 covered_frame(frame(nom, Complements, _), Frames) :-
     memberchk(frame(clausal, Complements, _), Frames).
+covered_frame(frame(Subject, Complements, no_passive), Frames) :-
+    memberchk(frame(Subject, Complements, passive), Frames).
 
 notation_frame(stative(F), Subject, Cs) :- !, notation_frame(F, Subject, Cs).
 notation_frame(clausal(F), clausal, Cs) :- !, notation_complements(F, Cs, []).
@@ -61,12 +70,13 @@ frame_voice(Mark, Marks, Auxiliary, Subject, Complements, Voice) :-
     ;   Voice = no_passive
     ).
 
-has_agent(nom, _, _).
-has_agent(clausal, haben, Complements) :- memberchk(np(acc), Complements).
+has_agent(nom, haben, _).
+has_agent(nom, sein, [_|_]).                            % ihm wird gefolgt
+has_agent(clausal, haben, Complements) :- memberchk(np(_), Complements).
 
 blocks_passive(refl(_)).
 blocks_passive(es).
-blocks_passive(bare(_)).
+blocks_passive(bare(subject)).
 blocks_passive(pred(_, subject)).
 blocks_passive(extent).
 
