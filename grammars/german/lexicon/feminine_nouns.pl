@@ -429,6 +429,7 @@ noun(distanz, fem, [mass, en]).
 noun(disziplin, fem, [mass, en]).
 noun(dividende, fem, []).
 noun(division, fem, []).
+noun(dm, fem, [measure, capitals, same]).
 noun(doktrin, fem, [en]).
 noun(dokumentation, fem, [mass, en]).
 noun(domäne, fem, []).
@@ -656,6 +657,7 @@ noun(formulierung, fem, []).
 noun(forschung, fem, [mass, en]).
 noun(fortsetzung, fem, []).
 noun(fotografie, fem, []).
+noun('fr.', fem, [title, same]).
 noun(fracht, fem, [mass]).
 noun(frage, fem, [wh]).
 noun(fraktion, fem, []).
@@ -1295,14 +1297,17 @@ noun(milbe, fem, []).
 noun(milch, fem, [mass]).
 noun(milde, fem, [mass]).
 noun(miliz, fem, []).
+noun('mill.', fem, [measure, same]).
 noun(milliarde, fem, [measure]).
 noun(million, fem, [measure]).
 noun(mimik, fem, [mass]).
+noun('min.', fem, [measure, time, same]).
 noun(minderheit, fem, []).
 noun(mine, fem, []).
 noun(ministerin, fem, [title, role]).
 noun(minute, fem, [time, measure]).
 noun(minze, fem, [mass]).
+noun('mio.', fem, [measure, same]).
 noun(mischung, fem, []).
 noun(misere, fem, []).
 noun(miss, fem, [title, singular]).
@@ -1330,6 +1335,8 @@ noun(motivation, fem, [mass, en]).
 noun(motorik, fem, [mass]).
 noun(motte, fem, []).
 noun(möwe, fem, []).
+noun('mrd.', fem, [measure, same]).
+noun('mrs.', fem, [title, same]).
 noun(mücke, fem, []).
 noun(müdigkeit, fem, [mass]).
 noun(mühe, fem, [mass, en, zu]).
@@ -1392,6 +1399,7 @@ noun(notiz, fem, []).
 noun(notlage, fem, []).
 noun(notwendigkeit, fem, [zu, dass]).
 noun(novelle, fem, []).
+noun('nr.', fem, [same]).
 noun(nuance, fem, []).
 noun(nüchternheit, fem, [mass]).
 noun(nudel, fem, []).
@@ -1901,6 +1909,7 @@ noun(stätte, fem, []).
 noun(statue, fem, []).
 noun(statur, fem, []).
 noun(staude, fem, []).
+noun('std.', fem, [measure, time, same]).
 noun(steckdose, fem, []).
 noun(steigerung, fem, [mass, en]).
 noun(stelle, fem, []).
@@ -1917,6 +1926,7 @@ noun(stimulation, fem, []).
 noun(stirn, fem, []).
 noun(störung, fem, [mass, en]).
 noun(story, fem, []).
+noun('str.', fem, [same]).
 noun(strafe, fem, [mass, en]).
 noun(straftat, fem, []).
 noun(strahlung, fem, [mass]).

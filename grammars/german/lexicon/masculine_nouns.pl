@@ -1,6 +1,7 @@
 % Masculine nouns: noun(Stem, Gender, Marks).
 % Model-labelled. The notation is explained in docs/german-words.md.
 
+noun('$', masc, [same, uninflected, measure]).
 noun(aal, masc, []).
 noun(abbau, masc, [mass]).
 noun(abbruch, masc, [umlaut_e]).
@@ -18,6 +19,7 @@ noun(abiturient, masc, [role]).
 noun(ablauf, masc, [umlaut_e]).
 noun(abnehmer, masc, [role]).
 noun(abruf, masc, []).
+noun('abs.', masc, [same, uninflected]).
 noun(absatz, masc, [umlaut_e]).
 noun(abschied, masc, [mass, e]).
 noun(abschlag, masc, [umlaut_e]).
@@ -384,6 +386,7 @@ noun(christ, masc, [role]).
 noun(clip, masc, [s]).
 noun(clown, masc, [s, role]).
 noun(club, masc, [s]).
+noun(cm, masc, [measure, same, uninflected]).
 noun(coach, masc, [s, role]).
 noun(cocktail, masc, [s]).
 noun(code, masc, [s]).
@@ -447,6 +450,7 @@ noun(donner, masc, [mass, same]).
 noun(donnerstag, masc, [mass, e, time]).
 noun(dorn, masc, [en]).
 noun(dozent, masc, [role]).
+noun('dr.', masc, [title, same, uninflected]).
 noun(drache, masc, []).
 noun(drachen, masc, []).
 noun(draht, masc, [umlaut_e]).
@@ -541,6 +545,7 @@ noun(esel, masc, []).
 noun(espresso, masc, [mass, s]).
 noun(essig, masc, [mass]).
 noun(etat, masc, [s]).
+noun(eur, masc, [same, uninflected, measure]).
 noun(euro, masc, [measure, s, same]).
 noun(europäer, masc, [role]).
 noun(exkurs, masc, []).
@@ -797,6 +802,7 @@ noun(hörer, masc, [role]).
 noun(horizont, masc, []).
 noun(horror, masc, [mass]).
 noun(hort, masc, []).
+noun('hr.', masc, [title, same, uninflected]).
 noun(hubschrauber, masc, []).
 noun(huf, masc, []).
 noun(hügel, masc, []).
@@ -948,6 +954,7 @@ noun(kloß, masc, [umlaut_e]).
 noun(klotz, masc, [umlaut_e]).
 noun(klub, masc, [s]).
 noun(klumpen, masc, []).
+noun(km, masc, [measure, same, uninflected]).
 noun(knabe, masc, [role]).
 noun(knall, masc, []).
 noun(knast, masc, [mass, umlaut_e]).
@@ -1064,6 +1071,7 @@ noun(kurier, masc, [role]).
 noun(kurs, masc, []).
 noun(kuss, masc, [umlaut_e]).
 noun(kutter, masc, []).
+noun(l, masc, [measure, same, uninflected]).
 noun(lachs, masc, [mass, e]).
 noun(lack, masc, [mass, e]).
 noun(laden, masc, [umlaut]).
@@ -1124,6 +1132,7 @@ noun(lügner, masc, [role]).
 noun(lump, masc, [weak]).
 noun(lumpen, masc, []).
 noun(luxus, masc, [uninflected, mass]).
+noun(m, masc, [measure, same, uninflected]).
 noun(magen, masc, [umlaut]).
 noun(magier, masc, [role, same]).
 noun(magnet, masc, [e, en]).
@@ -1183,6 +1192,7 @@ noun(mittelpunkt, masc, []).
 noun(mittwoch, masc, [mass, e, time]).
 noun(mix, masc, []).
 noun(mixer, masc, []).
+noun(mm, masc, [measure, same, uninflected]).
 noun(mob, masc, [s]).
 noun(moderator, masc, [en, role]).
 noun(modus, masc, [singular, uninflected]).
@@ -1202,6 +1212,7 @@ noun(morgen, masc, [time]).
 noun(mörtel, masc, [mass]).
 noun(moslem, masc, [s, role]).
 noun(motor, masc, [en]).
+noun('mr.', masc, [title, same, uninflected]).
 noun(muffel, masc, []).
 noun(mulch, masc, [mass]).
 noun(müll, masc, [mass]).
@@ -1376,6 +1387,7 @@ noun(preuße, masc, [role]).
 noun(priester, masc, [role]).
 noun(prinz, masc, [weak, title, role]).
 noun(produzent, masc, [role]).
+noun('prof.', masc, [title, same, uninflected]).
 noun(professor, masc, [en, role, title]).
 noun(profi, masc, [role]).
 noun(profit, masc, [mass, e]).
@@ -1402,6 +1414,7 @@ noun(puls, masc, []).
 noun(punkt, masc, []).
 noun(purzelbaum, masc, [umlaut_e]).
 noun(putsch, masc, []).
+noun(qm, masc, [measure, same, uninflected]).
 noun(quadratmeter, masc, [measure]).
 noun(qualm, masc, [mass]).
 noun(quark, masc, [mass]).
@@ -1745,6 +1758,7 @@ noun(sprudel, masc, [mass, same]).
 noun(sprung, masc, [umlaut_e]).
 noun(spuk, masc, [mass]).
 noun(spurt, masc, [s]).
+noun('st.', masc, [title, same, uninflected]).
 noun(staat, masc, [en]).
 noun(staatsanwalt, masc, [umlaut_e, title, role]).
 noun(stab, masc, [umlaut_e]).
@@ -2212,3 +2226,5 @@ noun(zwist, masc, []).
 noun(zyklus, masc, [foreign]).
 noun(zylinder, masc, []).
 noun(zyniker, masc, [role]).
+noun('§', masc, [title, same, uninflected]).
+noun('€', masc, [same, uninflected, measure]).

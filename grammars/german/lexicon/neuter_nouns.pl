@@ -1,6 +1,7 @@
 % Neuter nouns: noun(Stem, Gender, Marks).
 % Model-labelled. The notation is explained in docs/german-words.md.
 
+noun('%', neut, [measure, same, uninflected]).
 noun(abbild, neut, [er]).
 noun(abendessen, neut, [mass, same]).
 noun(abendmahl, neut, []).
@@ -321,6 +322,7 @@ noun(furnier, neut, [e]).
 noun(fürstentum, neut, [er]).
 noun(futter, neut, [mass]).
 noun(futur, neut, [mass]).
+noun(g, neut, [measure, same, uninflected]).
 noun(garn, neut, [mass, e]).
 noun(gas, neut, [e, mass]).
 noun(gasthaus, neut, [er]).
@@ -558,6 +560,7 @@ noun(jahrtausend, neut, [time, measure]).
 noun(jahrzehnt, neut, [time, measure]).
 noun(japanisch, neut, [uninflected, mass]).
 noun(jenseits, neut, [uninflected, mass]).
+noun('jh.', neut, [time, same, uninflected]).
 noun(joch, neut, []).
 noun(jod, neut, [mass]).
 noun(journal, neut, []).
@@ -586,6 +589,7 @@ noun(kastell, neut, []).
 noun(katapult, neut, []).
 noun(kaufhaus, neut, [er]).
 noun(kennzeichen, neut, []).
+noun(kg, neut, [measure, same, uninflected]).
 noun(kilo, neut, [measure, s, same]).
 noun(kilogramm, neut, [measure, same]).
 noun(kind, neut, [er]).
@@ -727,6 +731,7 @@ noun(menü, neut, [s]).
 noun(merkmal, neut, []).
 noun(messer, neut, []).
 noun(metall, neut, [mass, e]).
+noun(mg, neut, [measure, same, uninflected]).
 noun(mikro, neut, []).
 noun(mikrofon, neut, []).
 noun(mikroskop, neut, []).
@@ -745,6 +750,7 @@ noun(mitleid, neut, [mass]).
 noun(mittagessen, neut, [mass, same]).
 noun(mittel, neut, []).
 noun(mittelalter, neut, [mass]).
+noun(ml, neut, [measure, same, uninflected]).
 noun(mobbing, neut, [mass]).
 noun(möbel, neut, []).
 noun(mobiliar, neut, [mass]).

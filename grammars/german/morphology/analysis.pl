@@ -95,8 +95,26 @@ analysis(Form, Lemma, Word, Origin) :-
     dictionary_readings(Form, Known, Listed),
     derived_readings(Initial, Spellings, Listed, Derived),
     (   member(Lemma-Word, Listed), Origin = listed
-    ;   member(Lemma-Word, Derived), Origin = derived
+    ;   member(Made-Word, Derived), with_typed_front(Form, Made, Lemma), Origin = derived
+    ;   Derived == [], elided_verb(Spellings, Listed, Lemma, Word), Origin = derived
     ).
+
+% EU-Gipfel, not Eu-Gipfel.
+with_typed_front(Form, Made, Lemma) :-
+    (   last_hyphen(Form, Front, _), last_hyphen(Made, _, Last)
+    ->  atom_concat(Front, Last, Lemma)
+    ;   Lemma = Made
+    ).
+
+% Speech drops the -e of the first person: ich hab, ich glaub', ich wär.
+elided_verb([Form|_], Listed, Lemma, verb(fin([1], sg, Tense, Mood), Particle, Aux, Frames)) :-
+    ( Listed == [] -> true ; memberchk(_-verb(imperative(sg), _, _, _), Listed) ),
+    ( atom_concat(Stem, '\'', Form) -> true ; Stem = Form ),
+    \+ ends_in(Stem, e),
+    atom_concat(Stem, e, Full),
+    first_readings([Full], listed, Readings),
+    member(Lemma-verb(fin([1|_], sg, Tense, Mood), Particle, Aux, Frames), Readings),
+    memberchk(Tense-Mood, [present-indicative, past-subjunctive]).
 
 % Words are formed only where nothing listed fits; conversion always applies.
 derived_readings(_, _, Listed, []) :-

@@ -13,10 +13,25 @@ dictionary_readings(Form, Known, Readings) :-
               \+ memberchk(Lemma-_, Known),
               tag_word(Tag, Key, Lemma, Tagged, Word),
               \+ (functor(Word, Class, Arity), functor(Same, Class, Arity), memberchk(_-Same, Known)) ),
-            All),
+            Whole),
+    findall(Lemma-Word, (separated_dictionary_verb(Form, Lemma, Word), \+ memberchk(Lemma-_, Known)), Separated),
+    append(Whole, Separated, All),
     sort(All, Added),
     append(Known, Added, Readings).
 dictionary_readings(_, Known, Known).
+
+% The rows have only abkupfert, as it stands at the end of a clause.
+separated_dictionary_verb(Form, Lemma, Word) :-
+    downcase_atom(Form, Lower),
+    productive_particle(Particle),
+    atom_concat(Particle, Lower, Row),
+    dictionary(Row, Lemma, Tags),
+    split_tag(Tags, ['VER'|Tag]),
+    memberchk('NEB', Tag),
+    tag_slot(Tag, Slot),
+    slot_word(Slot, none, separated(Particle), haben, Frames, Word),
+    default_valency(Marks),
+    verb_frames(Marks, haben, Frames).
 
 % Key is form(Spelling), or declined(Ending) if only the form without its
 % ending has a row, as is usual for participles and comparatives.
@@ -31,6 +46,9 @@ dictionary_tag(Form, Key, Lemma, Tag) :-
         Key = declined(Ending),
         ( dictionary(Bare, Lemma, Tags) ; ends_in(Bare, st), atom_concat(Bare, en, Am), dictionary(Am, Lemma, Tags) )
     ),
+    split_tag(Tags, Tag).
+
+split_tag(Tags, Tag) :-
     atomic_list_concat(Each, ' ', Tags),
     member(One, Each),
     atomic_list_concat(Tag, :, One).

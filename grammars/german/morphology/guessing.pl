@@ -4,13 +4,14 @@
 guess(Form, Lemma, Word) :-
     downcase_atom(Form, Lower),
     \+ upcase_atom(Form, Lower),                        % it has a letter
-    initial_letter(Form, Initial),
+    ( Form == Lower -> Initial = small ; last_hyphen(Form, _, _) -> initial_letter(Form, Initial) ; Initial = capital ),
     guess_order(Initial, Kinds),
     once((member(Kind, Kinds),
           findall(L-W, guess_of_kind(Kind, Form, Lower, L, W), All),
           All \== [])),
     sort(All, Guesses),
-    member(Lemma-Word, Guesses).
+    member(Made-Word, Guesses),
+    with_typed_front(Form, Made, Lemma).
 
 guess_order(capital, [noun_by_ending, capitalised_adjective, noun_or_name]).
 guess_order(small, [adjective_by_ending, verb_in_ieren, noun_by_suffix, any_small_word]).

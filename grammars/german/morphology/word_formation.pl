@@ -11,6 +11,14 @@ formed_reading(Initial, Form, Lemma, Word) :-
     member(Lemma-Word, Readings).
 
 formed_word(nominal, Form, Lemma, Word) :- noun_reading(derived, Form, Lemma, Word).
+formed_word(nominal, Form, Lemma, Word) :-              % Schüler*innen
+    member(Ending, [in, innen]),
+    atom_concat(Marked, Ending, Form),
+    member(Mark, ['*', ':', '_', '/', '/-']),
+    atom_concat(Front, Mark, Marked),
+    atom_concat(Front, Ending, Feminine),
+    ( noun_reading(listed, Feminine, _, _) -> Source = listed ; Source = derived ),
+    noun_reading(Source, Feminine, Lemma, Word).
 formed_word(nominal, Form, Form, Word) :-               % Berliner Mauer
     atom_concat(Front, er, Form),
     once(place_stem(Front)),
