@@ -227,11 +227,7 @@ func (r *reader) obey(clause term.Term, parser *syntax.Parser) (consumed bool, e
 		return true, r.include(args[0])
 	}
 	if args, ok := term.Match(directive[0], "op", 3); ok {
-		operators := declaredOperators(args)
-		if operators == nil {
-			return false, errors.New("op/3 takes a priority, a type and a name or a list of names")
-		}
-		return false, defineOperators(r.operators, operators)
+		return false, r.operators.Declare(args[0], args[1], args[2])
 	}
 	if args, ok := term.Match(directive[0], "set_prolog_flag", 2); ok && args[0] == term.Atom("double_quotes") {
 		form, _ := args[1].(term.Atom)

@@ -9,6 +9,7 @@ func commands() []*cobra.Command {
 		compareCommand(),
 		serveCommand(),
 		ccgCommand(),
+		queryCommand(),
 		benchCommand(),
 	}
 }

@@ -2,10 +2,13 @@
 package syntax
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"strings"
 	"sync"
+
+	"github.com/vorfeld/vorfeld/engine/term"
 )
 
 // An operator has a priority, and the highest priority of each operand.
@@ -89,4 +92,24 @@ func (ops *Operators) set(priority int, kind, name string) bool {
 
 func (ops *Operators) has(name string) bool {
 	return ops.prefix[name].priority+ops.infix[name].priority+ops.postfix[name].priority > 0
+}
+
+// Declare obeys the arguments of op/3.
+func (ops *Operators) Declare(priority, kind, names term.Term) error {
+	number, isInt := priority.(term.Int)
+	kindName, isAtom := kind.(term.Atom)
+	items, tail := term.Items(names)
+	if tail != term.Nil {
+		items = append(items, tail)
+	}
+	for _, item := range items {
+		name, ok := item.(term.Atom)
+		if !ok || !isInt || !isAtom {
+			return errors.New("op/3 takes a priority, a type and a name or a list of names")
+		}
+		if err := ops.Define(int(number), string(kindName), string(name)); err != nil {
+			return err
+		}
+	}
+	return nil
 }

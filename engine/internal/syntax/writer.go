@@ -33,8 +33,10 @@ func (s Style) Format(t term.Term) string {
 }
 
 // Show writes a term for a message, and shortens a long one.
-func Show(t term.Term) string {
-	text := Style{Quoted: true}.Format(t)
+func Show(t term.Term) string { return Shorten(Style{Quoted: true}.Format(t)) }
+
+// Shorten cuts text down to the size of a message.
+func Shorten(text string) string {
 	if short := fmt.Sprintf("%.200s", text); short != text {
 		return short + "..."
 	}

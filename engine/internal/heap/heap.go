@@ -1,0 +1,207 @@
+package heap
+
+import "context"
+
+// A Heap belongs to one solver.
+type Heap struct {
+	Cells []Cell
+	Top   int
+	// Older is where the cells begin that backtracking discards anyway.
+	Older int
+	// Woken lists the watched variables bound since it was last emptied.
+	Woken   []Cell
+	Context context.Context
+
+	// trail holds variables to unbind, symbols to forget, and Struct cells for
+	// addresses whose old contents lie beneath them.
+	trail        []Cell
+	shared       *Symbols
+	local        Symbols
+	ticks        int
+	used, budget int
+	marked       []Cell // variables that a walk has overwritten for the moment
+	recorder     recorder
+}
+
+// No variable lives in the first cells, so the zero Cell means none.
+const (
+	newestSleeper = 1
+	reserved      = 2
+)
+
+// New makes a heap for a program's symbols that may use so many bytes.
+func New(shared *Symbols, budget int) *Heap {
+	h := &Heap{shared: shared, budget: budget, Context: context.Background(), Cells: make([]Cell, reserved), Top: reserved}
+	h.local = Symbols{atoms: map[string]Cell{}, boxes: map[string]Cell{}, first: len(shared.texts)}
+	return h
+}
+
+// A Mark is a state to go back to.
+type Mark struct{ Top, trail int }
+
+// Mark is the present state. Set Older to its Top before binding anything.
+func (h *Heap) Mark() Mark { return Mark{h.Top, len(h.trail)} }
+
+// Undo goes back to a mark.
+func (h *Heap) Undo(to Mark) {
+	for i := len(h.trail) - 1; i >= to.trail; i-- {
+		switch c := h.trail[i]; {
+		case c.IsVar():
+			h.Cells[c.Index()] = c
+		case c.Tag() == Struct:
+			i--
+			h.Cells[c.Index()] = h.trail[i]
+		default:
+			h.forget(c)
+		}
+	}
+	h.trail, h.Top, h.Woken = h.trail[:to.trail], to.Top, h.Woken[:0]
+}
+
+// Try runs a test and undoes what it did. No goal may be waiting in Woken.
+func (h *Heap) Try(test func() bool) bool {
+	mark, older := h.Mark(), h.Older
+	h.Older = h.Top
+	ok := test()
+	h.Undo(mark)
+	h.Older = older
+	return ok
+}
+
+// Trim lets go of what a large goal needed. The heap must be empty.
+func (h *Heap) Trim() {
+	h.Cells, h.trail = Trimmed(h, h.Cells, reserved), Trimmed(h, h.trail, 0)
+	h.recorder.words = Trimmed(h, h.recorder.words, 0)
+}
+
+// Alloc reserves n cells and returns the address of the first.
+func (h *Heap) Alloc(n int) int {
+	at := h.Top
+	if at+n > len(h.Cells) {
+		h.grow(n)
+	}
+	h.Top = at + n
+	return at
+}
+
+//go:noinline
+func (h *Heap) grow(n int) {
+	h.Cells = Grown(h, h.Cells, h.Top+n)
+	h.Cells = h.Cells[:cap(h.Cells)]
+}
+
+func (h *Heap) push(c Cell) {
+	if len(h.trail) == cap(h.trail) {
+		h.trail = Grown(h, h.trail, len(h.trail)+1)
+	}
+	h.trail = append(h.trail, c)
+}
+
+// assign overwrites a cell until backtracking.
+func (h *Heap) assign(at int, c Cell) {
+	if at < h.Older {
+		if len(h.trail)+2 > cap(h.trail) {
+			h.trail = Grown(h, h.trail, len(h.trail)+2)
+		}
+		h.trail = append(h.trail, h.Cells[at], Tagged(Struct, at))
+	}
+	h.Cells[at] = c
+}
+
+// Var makes a variable.
+func (h *Heap) Var() Cell {
+	at := h.Alloc(1)
+	h.Cells[at] = Tagged(Ref, at)
+	return Tagged(Ref, at)
+}
+
+// Deref follows bindings.
+func (h *Heap) Deref(c Cell) Cell {
+	for c.IsVar() {
+		next := h.Cells[c.Index()]
+		if next == c {
+			break
+		}
+		c = next
+	}
+	return c
+}
+
+// Bind gives an unbound variable a value.
+func (h *Heap) Bind(v, value Cell) {
+	if v.Index() < h.Older || v.Tag() == Watched {
+		h.bindSlowly(v)
+	}
+	h.Cells[v.Index()] = value
+}
+
+func (h *Heap) bindSlowly(v Cell) {
+	h.push(v)
+	if v.Tag() == Watched {
+		h.Woken = append(h.Woken, v)
+	}
+}
+
+// Functor is the functor of a dereferenced cell, or 0 if it is no structure.
+func (h *Heap) Functor(c Cell) Cell {
+	if c.Tag() != Struct {
+		return 0
+	}
+	return h.Cells[c.Index()]
+}
+
+// Arg is an argument of a structure, counted from 0 and dereferenced.
+func (h *Heap) Arg(c Cell, i int) Cell { return h.Deref(h.Cells[c.Index()+1+i]) }
+
+// Args are the arguments of a structure, for reading, and not dereferenced.
+func (h *Heap) Args(c Cell) []Cell {
+	at := c.Index() + 1
+	return h.Cells[at : at+h.Cells[at-1].Arity()]
+}
+
+// Build makes a structure.
+func (h *Heap) Build(functor Cell, args ...Cell) Cell {
+	at := h.Alloc(1 + len(args))
+	h.Cells[at] = functor
+	copy(h.Cells[at+1:], args)
+	return Tagged(Struct, at)
+}
+
+// List puts items in front of a tail.
+func (h *Heap) List(items []Cell, tail Cell) Cell {
+	at := h.Alloc(3 * len(items))
+	for i := len(items) - 1; i >= 0; i-- {
+		cons := at + 3*i
+		h.Cells[cons], h.Cells[cons+1], h.Cells[cons+2] = Cons, items[i], tail
+		tail = Tagged(Struct, cons)
+	}
+	return tail
+}
+
+// Items appends the dereferenced elements of a list, and returns its tail.
+func (h *Heap) Items(items []Cell, list Cell) ([]Cell, Cell) {
+	for list = h.Deref(list); h.Functor(list) == Cons; list = h.Arg(list, 1) {
+		if len(items) > h.Top {
+			TooDeep()
+		}
+		items = append(items, h.Arg(list, 0))
+	}
+	return items, list
+}
+
+// mark overwrites an unbound variable with a number until unmark. Deref then
+// finds a cell tagged Functor, which no term is.
+func (h *Heap) mark(v Cell, number int) {
+	h.marked = append(h.marked, v)
+	h.Cells[v.Index()] = Tagged(Functor, number)
+}
+
+func (h *Heap) unmark() {
+	for _, v := range h.marked {
+		h.Cells[v.Index()] = v
+	}
+	h.marked = h.marked[:0]
+}
+
+// Recover puts right what a walk left undone when it was aborted.
+func (h *Heap) Recover() { h.unmark() }

@@ -1,0 +1,156 @@
+package heap
+
+import "slices"
+
+// eachVariable visits the unbound variables of c until visit returns false.
+func (h *Heap) eachVariable(c Cell, depth int, visit func(Cell) bool) bool {
+	for steps := 0; ; steps++ {
+		if c = h.Deref(c); c.Tag() != Struct {
+			return !c.IsVar() || visit(c)
+		}
+		h.Visit(depth, steps)
+		args := h.Args(c)
+		last := len(args) - 1
+		for _, arg := range args[:last] {
+			if arg.Tag() <= Struct && !h.eachVariable(arg, depth+1, visit) {
+				return false
+			}
+		}
+		c = args[last]
+	}
+}
+
+// Variables lists each variable of a term once, from left to right.
+func (h *Heap) Variables(c Cell) []Cell {
+	h.eachVariable(c, 0, func(v Cell) bool {
+		h.mark(v, 0)
+		return true
+	})
+	variables := slices.Clone(h.marked)
+	h.unmark()
+	return variables
+}
+
+// FirstVariable is the leftmost variable of a term, or 0 if it is ground.
+func (h *Heap) FirstVariable(c Cell) (first Cell) {
+	h.eachVariable(c, 0, func(v Cell) bool {
+		first = v
+		return false
+	})
+	return first
+}
+
+// UnifyFinitely is Unify with the occurs check.
+func (h *Heap) UnifyFinitely(a, b Cell) bool { return h.unifyFinitely(a, b, 0) }
+
+func (h *Heap) unifyFinitely(a, b Cell, depth int) bool {
+	for steps := 0; ; steps++ {
+		if a, b = h.Deref(a), h.Deref(b); b.IsVar() {
+			a, b = b, a
+		}
+		if b.Tag() != Struct || a.Tag() != Struct {
+			absent := b.Tag() != Struct || h.eachVariable(b, depth, func(v Cell) bool { return v != a })
+			return absent && h.Unify(a, b)
+		}
+		if h.Functor(a) != h.Functor(b) {
+			return false
+		}
+		h.Visit(depth, steps)
+		left, right := h.Args(a), h.Args(b)
+		last := len(left) - 1
+		for i, x := range left[:last] {
+			if !h.unifyFinitely(x, right[i], depth+1) {
+				return false
+			}
+		}
+		a, b = left[last], right[last]
+	}
+}
+
+// Subsumes reports whether specific is an instance of general. It binds nothing.
+func (h *Heap) Subsumes(general, specific Cell) bool {
+	// Most tests end at a clash, which is cheaper to find than the variables are.
+	return h.Unifiable(general, specific) && h.Try(func() bool {
+		// A marked variable unifies only with itself, like a new constant.
+		h.eachVariable(specific, 0, func(v Cell) bool {
+			h.mark(v, len(h.marked))
+			return true
+		})
+		ok := h.Unify(general, specific)
+		h.unmark()
+		return ok
+	})
+}
+
+// Copy is a term with new variables. Watched reports whether goals may sleep on
+// the old ones.
+func (h *Heap) Copy(c Cell) (copied Cell, watched bool) {
+	at := h.Alloc(1)
+	h.copyTo(at, c, 0, h.Top)
+	watched = slices.ContainsFunc(h.marked, func(v Cell) bool { return v.Tag() == Watched })
+	h.unmark()
+	return h.Cells[at], watched
+}
+
+func (h *Heap) copyTo(to int, c Cell, depth, longest int) {
+	for steps := 0; ; steps++ {
+		switch c = h.Deref(c); c.Tag() {
+		case Ref, Watched:
+			h.mark(c, to)
+			c = Tagged(Ref, to)
+		case Functor:
+			c = Tagged(Ref, c.Index())
+		case Struct:
+			if steps > longest {
+				TooDeep()
+			}
+			h.Visit(depth, 0)
+			args := h.Args(c)
+			at, last := h.Alloc(1+len(args)), len(args)-1
+			h.Cells[to], h.Cells[at] = Tagged(Struct, at), h.Cells[c.Index()]
+			for i := range last {
+				// The heap may move, and marks go into the new one.
+				if arg := h.Cells[c.Index()+1+i]; arg.Tag() > Struct && arg.Tag() != Functor {
+					h.Cells[at+1+i] = arg
+				} else {
+					h.copyTo(at+1+i, arg, depth+1, longest)
+				}
+			}
+			to, c = at+1+last, h.Cells[c.Index()+1+last]
+			continue
+		}
+		h.Cells[to] = c
+		return
+	}
+}
+
+// Prune is c with a new variable for each structure that has the given name, or
+// that lies more than levels deep. It shares all that stays the same.
+func (h *Heap) Prune(c, name Cell, levels int) Cell { return h.prune(c, name, levels, 0) }
+
+func (h *Heap) prune(c, name Cell, levels, depth int) Cell {
+	if c = h.Deref(c); c.Tag() != Struct {
+		return c
+	}
+	functor := h.Cells[c.Index()]
+	if functor.Name() == name || depth >= levels {
+		return h.Var()
+	}
+	if h.ticks--; h.ticks < 0 || depth > MaxDepth {
+		h.Visit(depth, 0)
+	}
+	pruned := c
+	for i := range functor.Arity() {
+		arg := h.Arg(c, i)
+		if arg.Tag() != Struct {
+			continue
+		}
+		if changed := h.prune(arg, name, levels, depth+1); changed != arg {
+			if pruned == c {
+				pruned = h.Build(functor, h.Args(c)...)
+			}
+			h.Cells[pruned.Index()+1+i] = changed
+		}
+	}
+	return pruned
+}

@@ -1,0 +1,126 @@
+package machine
+
+import (
+	"math/bits"
+	"sync"
+
+	"github.com/vorfeld/vorfeld/engine/internal/heap"
+	"github.com/vorfeld/vorfeld/engine/term"
+)
+
+// maxIndexed bounds the entries of one index, where each clause with a variable
+// in the argument is listed under every key.
+const maxIndexed = 1 << 22
+
+// A column is an argument in which the clauses differ.
+type column struct {
+	argument int
+	once     sync.Once
+	buckets  []bucket // open addressing; the length is a power of two
+	shift    uint8
+	others   []*clause // for a key that no clause has
+}
+
+type bucket struct {
+	key     cell
+	clauses []*clause
+}
+
+// key is the constant or functor of a clause's argument, or 0 for a variable.
+func (c *clause) key(argument int) cell {
+	symbols := c.owner.scope.Symbols
+	switch t := c.Head.(*term.Compound).Args[argument].(type) {
+	case term.Var:
+		return 0
+	case *term.Compound:
+		return heap.FunctorOf(symbols.Constant(t.Functor), len(t.Args))
+	default:
+		return symbols.Constant(t)
+	}
+}
+
+func (p *predicate) findColumns() *[]column {
+	var columns []column
+	for argument := range p.Arity {
+		first := p.clauses[0].key(argument)
+		for _, c := range p.clauses[1:] {
+			if c.key(argument) != first {
+				columns = append(columns, column{argument: argument})
+				break
+			}
+		}
+	}
+	p.columns.CompareAndSwap(nil, &columns)
+	return p.columns.Load()
+}
+
+func (col *column) find(key cell) *bucket {
+	for i := int(key * 0x9E3779B97F4A7C15 >> (col.shift & 63)); ; i = (i + 1) & (len(col.buckets) - 1) {
+		if b := &col.buckets[i]; b.key == key || b.key == 0 {
+			return b
+		}
+	}
+}
+
+func (col *column) build(clauses []*clause) {
+	keys, distinct, open := make([]cell, len(clauses)), map[cell]bool{}, 0
+	for i, c := range clauses {
+		if keys[i] = c.key(col.argument); keys[i] == 0 {
+			open++
+		} else {
+			distinct[keys[i]] = true
+		}
+	}
+	size := bits.Len(uint(2 * len(distinct)))
+	col.buckets, col.shift = make([]bucket, 1<<size), uint8(64-size)
+	if open*len(distinct) > maxIndexed {
+		col.others = clauses
+		return
+	}
+	var filled []*bucket
+	for i, c := range clauses {
+		if keys[i] == 0 {
+			col.others = append(col.others, c)
+			for _, b := range filled {
+				b.clauses = append(b.clauses, c)
+			}
+			continue
+		}
+		b := col.find(keys[i])
+		if b.key == 0 {
+			b.key, b.clauses, filled = keys[i], append(b.clauses, col.others...), append(filled, b)
+		}
+		b.clauses = append(b.clauses, c)
+	}
+}
+
+// candidates are the clauses that the most telling bound argument leaves.
+func (m *Machine) candidates(p *predicate, args []cell) []*clause {
+	best := p.clauses
+	columns := p.columns.Load()
+	if columns == nil {
+		columns = p.findColumns()
+	}
+	for i := range *columns {
+		col := &(*columns)[i]
+		key := m.Deref(args[col.argument])
+		if key.IsVar() {
+			continue
+		}
+		if key.Tag() == heap.Struct {
+			key = m.Cells[key.Index()]
+		}
+		col.once.Do(func() { col.build(p.clauses) })
+		left := col.find(key).clauses
+		if left == nil {
+			left = col.others
+		}
+		if len(left) <= 1 {
+			return left
+		}
+		if len(left) < len(best) {
+			best = left
+		}
+	}
+	return best
+}

@@ -1,0 +1,129 @@
+package machine
+
+import (
+	"github.com/vorfeld/vorfeld/engine/internal/heap"
+	"github.com/vorfeld/vorfeld/engine/term"
+)
+
+// The ports of a trace.
+const (
+	Call    = "call"
+	Exit    = "exit"
+	Fail    = "fail"
+	Suspend = "suspend"
+	Wake    = "wake"
+)
+
+// An Event is a step of a trace.
+type Event struct {
+	Port  string
+	Depth int
+	Goal  term.Term
+}
+
+// A Count belongs to one predicate.
+type Count struct{ Calls, ChoicePoints int64 }
+
+// Both solvers count and trace through '$observed', so they agree by construction
+// on what a call is.
+type observer struct {
+	counts map[indicator]*Count
+	depth  int
+}
+
+// Counts has the counts since the last Reset.
+func (m *Machine) Counts() map[indicator]*Count { return m.observer.counts }
+
+func (m *Machine) report(port string, goal cell, depth int) {
+	t := m.Term(goal)
+	switch shown := m.indicatorOf(m.Deref(goal)).Shown().Name; c := t.(type) {
+	case *term.Compound:
+		c.Functor = shown
+	default:
+		t = shown
+	}
+	m.Trace(Event{port, depth, t})
+}
+
+func (m *Machine) wake() cell {
+	goals := m.Wake()
+	if m.Trace != nil {
+		for _, goal := range m.items(goals) {
+			m.report(Wake, goal, m.observer.depth)
+		}
+	}
+	return goals
+}
+
+func (m *Machine) count(p *predicate, goal cell) {
+	o := &m.observer
+	if o.counts == nil {
+		o.counts = map[indicator]*Count{}
+	}
+	count := o.counts[p.Shown()]
+	if count == nil {
+		count = new(Count)
+		o.counts[p.Shown()] = count
+	}
+	count.Calls++
+	if m.severalApply(p, goal) {
+		count.ChoicePoints++
+	}
+}
+
+// severalApply unifies the goal with each head, so that no index affects the count.
+func (m *Machine) severalApply(p *predicate, goal cell) bool {
+	var n int
+	var head func(i int) cell
+	if r := m.database.relations[p.indicator]; r != nil {
+		s := m.lookUpStored(r, goal)
+		n, head = s.size(), func(i int) cell {
+			if isDead(s.at(i)) {
+				return heap.Small(0)
+			}
+			return m.Arg(m.Load(s.at(i).Record), 0)
+		}
+	} else if p.isUsers() {
+		found := m.clausesFor(p, goal)
+		n, head = len(found), func(i int) cell { return m.Import(found[i].Head, new([]cell)) }
+	}
+	if _, args := m.callable(goal); len(args) > 0 {
+		goal = m.Build(heap.FunctorOf(m.Atom(string(p.Shown().Name)), p.Arity), args...)
+	} else {
+		goal = m.Atom(string(p.Shown().Name))
+	}
+	applying := 0
+	for i := 0; applying < 2 && applying+n-i >= 2; i++ {
+		if m.Try(func() bool { return m.Unify(goal, head(i)) }) {
+			applying++
+		}
+	}
+	return applying >= 2
+}
+
+func observerBuiltins(define definer) {
+	define("$enter", 2, func(m *Machine, a []cell) bool {
+		name, args := m.callable(a[0])
+		p := m.lookUp(name, len(args))
+		// A delayed call is seen when it unfolds.
+		waits := p.source != nil && p.source.Delays
+		if m.Count && !waits {
+			m.count(p, a[0])
+		}
+		if m.Trace == nil || waits {
+			return m.Unify(a[1], m.boolean(false))
+		}
+		m.observer.depth++
+		m.report(Call, a[0], m.observer.depth)
+		return m.Unify(a[1], heap.Small(m.observer.depth))
+	})
+	define("$port", 3, func(m *Machine, a []cell) bool {
+		port, depth := m.Text(a[0]), int(a[2].Int())
+		if m.observer.depth = depth - 1; port == "redo" {
+			m.observer.depth = depth
+		} else {
+			m.report(port, a[1], depth)
+		}
+		return true
+	})
+}

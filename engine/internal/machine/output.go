@@ -1,0 +1,228 @@
+package machine
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/vorfeld/vorfeld/engine/internal/heap"
+	"github.com/vorfeld/vorfeld/engine/internal/syntax"
+	"github.com/vorfeld/vorfeld/engine/term"
+)
+
+func outputBuiltins(define definer) {
+	for name, style := range map[string]syntax.Style{
+		"write": {}, "print": {Quoted: true}, "writeq": {Quoted: true}, "write_canonical": {Quoted: true, Canonical: true},
+	} {
+		define(name, 1, func(m *Machine, a []cell) bool { return m.print(m.written(a[0], style)) })
+	}
+	define("writeln", 1, func(m *Machine, a []cell) bool { return m.print(m.written(a[0], syntax.Style{}) + "\n") })
+	define("nl", 0, func(m *Machine, _ []cell) bool { return m.print("\n") })
+	define("put_char", 1, func(m *Machine, a []cell) bool { return m.print(string(m.character(a[0]))) })
+	define("tab", 1, func(m *Machine, a []cell) bool { return m.print(m.repeat(' ', int(m.whole(m.evaluate(a[0], 0))))) })
+	define("format", 1, func(m *Machine, a []cell) bool { return m.print(m.format(a[0], heap.Nil, m.column)) })
+	define("format", 2, func(m *Machine, a []cell) bool { return m.print(m.format(a[0], a[1], m.column)) })
+	define("format", 3, func(m *Machine, a []cell) bool {
+		switch {
+		case m.is(a[0], "atom", 1):
+			return m.unifyText(m.Arg(a[0], 0), m.format(a[1], a[2], 0))
+		case m.is(a[0], "codes", 1):
+			return m.Unify(m.Arg(a[0], 0), m.spell(m.format(a[1], a[2], 0), asCode))
+		case m.is(a[0], "chars", 1):
+			return m.Unify(m.Arg(a[0], 0), m.spell(m.format(a[1], a[2], 0), asChar))
+		}
+		m.wrongValue("output_sink", a[0])
+		return false
+	})
+}
+
+func (m *Machine) print(text string) bool {
+	if _, err := io.WriteString(m.Output, text); err != nil {
+		panic(heap.Abort{Err: err})
+	}
+	m.column = columnAfter(m.column, text)
+	return true
+}
+
+func columnAfter(column int, text string) int {
+	if last := strings.LastIndexByte(text, '\n'); last >= 0 {
+		column, text = 0, text[last+1:]
+	}
+	return column + utf8.RuneCountInString(text)
+}
+
+func (m *Machine) written(c cell, style syntax.Style) string {
+	style.Operators = m.program.Operators
+	return style.Format(m.Term(c))
+}
+
+func (m *Machine) repeat(r rune, n int) string {
+	m.Afford(4 * n)
+	return strings.Repeat(string(r), max(n, 0))
+}
+
+// A formatter carries out format/2.
+type formatter struct {
+	*Machine
+	args []cell
+	done strings.Builder
+	// pending is the text since the last column stop, which was at the column stop.
+	pending []byte
+	stop    int
+	fills   []fill
+}
+
+// A fill is a place in the pending text where padding may go.
+type fill struct {
+	offset int
+	with   rune
+}
+
+func (f *formatter) complain(format string, args ...any) {
+	f.raise("format", f.Atom(fmt.Sprintf(format, args...)))
+}
+
+func (f *formatter) next() cell {
+	if len(f.args) == 0 {
+		f.complain("too few arguments")
+	}
+	arg := f.args[0]
+	f.args = f.args[1:]
+	return arg
+}
+
+// anyText also accepts a list of characters or codes.
+func (m *Machine) anyText(c cell) string {
+	if c == heap.Nil || m.Functor(c) == heap.Cons {
+		return m.spelt(c)
+	}
+	return m.text(c)
+}
+
+func (m *Machine) format(control, arguments cell, column int) string {
+	f := formatter{Machine: m, stop: column}
+	var tail cell
+	if f.args, tail = m.Items(nil, arguments); tail != heap.Nil {
+		f.args = []cell{arguments}
+	}
+	for rest, more := m.anyText(control), true; more; {
+		var plain string
+		plain, rest, more = strings.Cut(rest, "~")
+		if f.put(plain); more {
+			var number int
+			number, rest = f.number(rest)
+			directive, size := utf8.DecodeRuneInString(rest)
+			f.directive(directive, number)
+			rest = rest[size:]
+		}
+	}
+	if len(f.args) > 0 {
+		f.complain("too many arguments")
+	}
+	return f.done.String() + string(f.pending)
+}
+
+// number reads the argument of a directive, which is -1 if there is none.
+func (f *formatter) number(text string) (int, string) {
+	if rest, ok := strings.CutPrefix(text, "*"); ok {
+		return f.natural(f.bound(f.next())), rest
+	}
+	if rest, ok := strings.CutPrefix(text, "`"); ok {
+		r, size := utf8.DecodeRuneInString(rest)
+		return int(r), rest[size:]
+	}
+	rest := strings.TrimLeft(text, "0123456789")
+	n, err := strconv.ParseInt(text[:len(text)-len(rest)], 10, 32)
+	if err != nil {
+		return -1, rest
+	}
+	return int(n), rest
+}
+
+func (f *formatter) put(text string) {
+	f.Afford(f.done.Len() + len(f.pending) + len(text))
+	f.pending = append(f.pending, text...)
+	if strings.Contains(text, "\n") {
+		f.stopAt(0)
+	}
+}
+
+func (f *formatter) directive(directive rune, number int) {
+	or := func(fallback int) int {
+		if number < 0 {
+			return fallback
+		}
+		return number
+	}
+	switch directive {
+	case 'w':
+		f.put(f.written(f.next(), syntax.Style{}))
+	case 'p', 'q':
+		f.put(f.written(f.next(), syntax.Style{Quoted: true}))
+	case 'a':
+		f.put(f.text(f.next()))
+	case 's':
+		f.put(f.anyText(f.next()))
+	case 'd', 'D':
+		f.put(f.decimal(f.next(), or(0), directive == 'D'))
+	case 'e', 'f', 'g':
+		f.Afford(number)
+		f.put(strconv.FormatFloat(heap.ToFloat(f.evaluate(f.next(), 0)), byte(directive), or(6), 64))
+	case 'r':
+		if number < 2 || number > 36 {
+			f.complain("~r needs a base from 2 to 36")
+		}
+		f.put(strconv.FormatInt(f.whole(f.evaluate(f.next(), 0)), number))
+	case 'c':
+		f.put(f.repeat(f.character(f.next()), or(1)))
+	case 'n':
+		f.put(f.repeat('\n', or(1)))
+	case '~':
+		f.put("~")
+	case 'i':
+		f.next()
+	case 't':
+		f.fills = append(f.fills, fill{len(f.pending), rune(or(' '))})
+	case '|':
+		f.stopAt(or(0))
+	case '+':
+		f.stopAt(f.stop + or(8))
+	default:
+		f.complain("unknown directive ~%c", directive)
+	}
+}
+
+func (f *formatter) decimal(c cell, places int, grouped bool) string {
+	f.integer(c)
+	digits, negative := strings.CutPrefix(strconv.FormatInt(int64(f.Value(c).(term.Int)), 10), "-")
+	digits = f.repeat('0', places+1-len(digits)) + digits
+	text := digits[:len(digits)-places]
+	for i := len(text) - 3; grouped && i > 0; i -= 3 {
+		text = text[:i] + "," + text[i:]
+	}
+	if places > 0 {
+		text += "." + digits[len(digits)-places:]
+	}
+	if negative {
+		return "-" + text
+	}
+	return text
+}
+
+// stopAt pads the pending text so that it reaches a column.
+func (f *formatter) stopAt(column int) {
+	missing := column - columnAfter(f.stop, string(f.pending))
+	if len(f.fills) == 0 {
+		f.fills = append(f.fills, fill{len(f.pending), ' '})
+	}
+	for i, place := range slices.Backward(f.fills) {
+		share := (missing + i) / (i + 1)
+		f.pending = slices.Insert(f.pending, place.offset, []byte(f.repeat(place.with, share))...)
+		missing -= share
+	}
+	f.done.Write(f.pending)
+	f.stop, f.pending, f.fills = columnAfter(f.stop, string(f.pending)), f.pending[:0], f.fills[:0]
+}

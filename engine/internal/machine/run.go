@@ -1,0 +1,196 @@
+package machine
+
+import "github.com/vorfeld/vorfeld/engine/internal/heap"
+
+// backtrack is where run starts to look for another answer.
+var backtrack = &instruction{op: opFail}
+
+// run executes from pc in the frame f until the query has an answer or fails.
+// It is one function because every jump in it would otherwise be a call.
+func (m *Machine) run(pc *instruction, f int32) bool {
+	var (
+		callee  *predicate
+		clauses []*clause
+		tried   *clause
+		base    = m.frames[f].base
+	)
+
+execute:
+	for slots := m.stack[base:]; ; {
+		switch pc.op {
+		case opMatch:
+			if !m.match(pc.steps, slots) {
+				goto fail
+			}
+			if len(m.Woken) > 0 {
+				goto wake
+			}
+		case opCall:
+			caller := base
+			f, base = m.open(f, base+pc.size, pc.next, len(pc.args))
+			m.pass(pc.args, m.stack[caller:], m.stack[base:])
+			callee = pc.callee
+			goto call
+		case opLastCall:
+			if f < m.frameTop {
+				caller := m.frames[f]
+				f, base = m.open(caller.parent, base+pc.size, caller.resume, len(pc.args))
+				m.pass(pc.args, m.stack[caller.base:], m.stack[base:])
+			} else {
+				if end := int(base+pc.size) + len(pc.args); end > len(m.stack) {
+					m.growStack(end)
+					slots = m.stack[base:]
+				}
+				passed := slots[pc.size:][:len(pc.args)]
+				m.pass(pc.args, slots, passed)
+				for i := 0; i < len(passed); i++ { // too few for copy to pay
+					slots[i] = passed[i]
+				}
+				m.frames[f].cut = int32(len(m.choices))
+			}
+			callee = pc.callee
+			goto call
+		case opProceed:
+			pc, f = m.frames[f].resume, m.frames[f].parent
+			base = m.frames[f].base
+			slots = m.stack[base:]
+			continue
+		case opCompare:
+			if left, ok := m.quickly(pc.left, slots); ok {
+				if right, ok := m.quickly(pc.right, slots); ok {
+					if !pc.accepts.between(left, right) {
+						goto otherwise
+					}
+					break
+				}
+			}
+			fallthrough
+		case opBuiltin, opTest:
+			m.at, m.frame = pc, f
+			args := m.arguments[:len(pc.args)]
+			for i := range args {
+				args[i] = m.Deref(m.operand(&pc.args[i], slots))
+			}
+			if !pc.callee.builtin(m, args) {
+				goto otherwise
+			}
+			if len(m.Woken) > 0 {
+				goto wake
+			}
+		case opEvaluate:
+			if n, ok := m.quickly(pc.left, slots); ok {
+				slots[pc.slot] = heap.Small(n)
+			} else {
+				m.at, m.frame = pc, f
+				slots[pc.slot] = m.Constant(m.evaluate(m.operand(&pc.args[0], slots), 0))
+			}
+		case opSet:
+			slots[pc.slot] = m.operand(&pc.args[0], slots)
+		case opCut:
+			m.cut(int(m.frames[f].cut))
+		case opLevel:
+			slots[pc.slot] = heap.Small(int(m.frames[f].cut))
+		case opTry:
+			slots[pc.slot] = cell(len(m.choices))
+			m.push(nextBranch, f, base+pc.size).resume = pc.otherwise
+		case opCommit:
+			m.cut(int(slots[pc.slot]))
+		case opLocalCut:
+			m.cut(int(slots[pc.slot]) + 1)
+		case opSoftCut:
+			if n := int(slots[pc.slot]); n == len(m.choices)-1 {
+				m.cut(n)
+			} else {
+				m.choices[n].kind = dropped
+			}
+		case opCatch:
+			m.push(onlyOnThrow, f, base+pc.size).resume = pc.otherwise
+		case opUncatch:
+			if n := int(m.frames[f].cut); n == len(m.choices)-1 {
+				m.cut(n)
+			}
+		case opFail:
+			goto fail
+		case opStop:
+			return true
+		}
+		pc = pc.next
+	}
+
+otherwise:
+	if pc = pc.otherwise; pc != nil {
+		goto execute
+	}
+
+fail:
+	for {
+		m.Tick()
+		newest := len(m.choices) - 1
+		c := &m.choices[newest]
+		m.Undo(c.mark)
+		f = c.frame
+		base = m.frames[f].base
+		switch c.kind {
+		case nextClause:
+			if tried = c.clauses[0]; len(c.clauses) == 1 {
+				m.cut(newest)
+			} else {
+				c.clauses = c.clauses[1:]
+			}
+			goto try
+		case nextBranch:
+			pc = c.resume
+			m.cut(newest)
+			goto execute
+		case nextSolution:
+			s := c.solutions
+			pc, m.at, m.frame = c.resume, c.resume, f
+			if s.next++; s.next == s.end {
+				c.solutions = nil
+				m.cut(newest)
+			}
+			if !s.try(s.next - 1) {
+				continue
+			}
+			if len(m.Woken) > 0 {
+				goto wake
+			}
+			pc = pc.next
+			goto execute
+		case endOfQuery:
+			return false
+		default:
+			m.cut(newest)
+		}
+	}
+
+wake:
+	f, base = m.open(f, base+pc.size, pc.next, 1)
+	m.stack[base], callee = m.wake(), m.library.resume
+
+call:
+	m.Tick()
+	if callee.kind != static {
+		m.at, m.frame = pc, f
+		callee = m.redirect(callee, base)
+	}
+	if clauses = callee.clauses; len(clauses) > 1 {
+		clauses = m.candidates(callee, m.stack[base:])
+	}
+	if len(clauses) == 0 {
+		goto fail
+	}
+	if tried = clauses[0]; len(clauses) > 1 {
+		m.push(nextClause, f, base+int32(callee.Arity)).clauses = clauses[1:]
+	}
+
+try:
+	if pc = tried.code[m.mode&1].Load(); pc == nil {
+		pc = compile(tried, m.mode == 1)
+		tried.code[m.mode].Store(pc)
+	}
+	if end := int(base + pc.size); end > len(m.stack) {
+		m.growStack(end)
+	}
+	goto execute
+}

@@ -1,0 +1,91 @@
+// Package engine is an embedded Prolog with delays, tabling, bitset codes,
+// counters and limits. docs/prolog.md describes the language.
+//
+// Read turns text into clauses, NewProgram makes a Program of them, and each
+// goroutine solves goals with a Solver of its own. A program cannot reach files,
+// start processes or end its host.
+package engine
+
+import (
+	"math"
+	"sync"
+
+	"github.com/vorfeld/vorfeld/engine/internal/heap"
+	"github.com/vorfeld/vorfeld/engine/internal/machine"
+	"github.com/vorfeld/vorfeld/engine/internal/program"
+	"github.com/vorfeld/vorfeld/engine/term"
+	"github.com/vorfeld/vorfeld/internal/source"
+)
+
+// A Program is immutable, and any number of goroutines may share it.
+type Program struct {
+	linked *machine.Program
+	heaps  sync.Pool
+}
+
+// NewProgram loads clauses, grammar rules and directives. Its error lists every
+// mistake with file, line and column.
+//
+// The directives dynamic, discontiguous, table, delay and op take effect at once.
+// Any other is a goal that each solver runs before its first query.
+func NewProgram(clauses []Clause) (*Program, error) {
+	sentences := make([]program.Sentence, len(clauses))
+	for i, c := range clauses {
+		sentences[i] = program.Sentence{Term: c.Term, At: source.Position{File: c.File, Line: c.Line, Column: c.Column}}
+	}
+	linked, err := machine.Load(sentences)
+	if err != nil {
+		return nil, err
+	}
+	var mistakes source.Errors
+	for _, goal := range linked.Goals {
+		if p, _, ok := program.Callable(goal.Term); ok && !linked.Defines(p) {
+			mistakes = append(mistakes, source.Errorf(goal.At, "directive: %s", linked.Unknown(p)))
+		}
+	}
+	if mistakes != nil {
+		return nil, mistakes
+	}
+	p := &Program{linked: linked}
+	p.heaps.New = func() any { return heap.New(linked.Symbols, math.MaxInt) }
+	return p, nil
+}
+
+// Defines reports whether a predicate is built in or belongs to the program.
+func (p *Program) Defines(name string, arity int) bool {
+	return p.linked.Defines(program.Indicator{Name: term.Atom(name), Arity: arity})
+}
+
+// A Record is a term in a compact, flat form. Two records are equal exactly if
+// their terms are variants, so they can be keys of a map. A record is valid for
+// every solver of the program that made it, and only within this process.
+type Record = heap.Record
+
+// Record stores a term. It is the empty Record, which Apply refuses, if the term
+// is nested past the limit.
+func (p *Program) Record(t term.Term) (r Record) {
+	p.borrow(func(h *heap.Heap) { r = h.Record(h.Import(t, new([]heap.Cell))) })
+	return r
+}
+
+// Term is the term of a record, with its variables numbered from left to right.
+// It is nil for the empty Record, and for a term that is nested past the limit.
+func (p *Program) Term(r Record) (t term.Term) {
+	if r != "" {
+		p.borrow(func(h *heap.Heap) { t = h.Term(h.Load(r)) })
+	}
+	return t
+}
+
+func (p *Program) borrow(work func(*heap.Heap)) {
+	h := p.heaps.Get().(*heap.Heap)
+	empty := h.Mark()
+	if heap.Guard(func() { work(h) }) == nil {
+		h.Undo(empty)
+		p.heaps.Put(h)
+	}
+}
+
+// MayUnify is false only if two terms cannot unify. It takes each occurrence of
+// a variable for a wildcard, runs in linear time and allocates nothing.
+func (p *Program) MayUnify(a, b Record) bool { return heap.MayUnify(a, b) }
