@@ -1,0 +1,86 @@
+package hpsg
+
+import (
+	"github.com/vorfeld/vorfeld/engine"
+	"github.com/vorfeld/vorfeld/engine/term"
+	"github.com/vorfeld/vorfeld/internal/order"
+	"github.com/vorfeld/vorfeld/internal/source"
+	"github.com/vorfeld/vorfeld/internal/tfs"
+)
+
+// hooks are the relations that the parser asks of a grammar.
+var hooks = []predicate{
+	{"root", 2}, {"label", 2}, {"word_field", 2}, {"word_cost", 2}, {"word_info", 4}, {"is_clause", 1},
+	{"word_position", 2}, {"predication", 4}, {"sentence_type", 2}, {"spelling", 2},
+}
+
+// optional are the predicates that signs.pl calls and a grammar may give no clause.
+var optional = []predicate{
+	{"$listed", 3}, {"$token", 4}, {"$guess", 4}, {"$lexical_rule", 3}, {"$morph", 3}, {"$keeps_form", 1},
+	{"$wants", 3}, {"$rule", 6}, {"$antecedent", 2}, {"$consequent", 2}, {"$head_field", 2}, {"$sister_field", 2},
+}
+
+// finish adds the clauses that stand for the grammar as a whole.
+func (c *compiler) finish(path string) {
+	whole := &engine.Clause{File: path}
+	c.emitFields(whole)
+	var principles []term.Term
+	for number := range c.principles {
+		principles = append(principles, term.Int(number+1))
+	}
+	c.newDraft(whole).emit(term.New("$principles", term.List(principles...)))
+
+	defined := map[predicate]bool{}
+	for i := range c.out.Clauses {
+		head, _ := split(c.out.Clauses[i].Term, ":-", nil)
+		defined[predicateOf(head)] = true
+	}
+	declareEmpty := func(p predicate) {
+		if !defined[p] {
+			c.newDraft(whole).emit(term.New(":-", term.New("dynamic", term.New("/", p.name, term.Int(p.arity)))))
+		}
+	}
+	for _, hook := range hooks {
+		c.out.Hooks[string(hook.name)] = defined[hook] || c.relations[hook]
+		declareEmpty(hook)
+	}
+	for _, p := range optional {
+		declareEmpty(p)
+	}
+	for columns := 2; columns <= maxColumns; columns++ {
+		declareEmpty(predicate{dictionary, columns})
+	}
+	if !c.out.Hooks["root"] {
+		c.Mistakes = append(c.Mistakes, source.Errorf(source.Position{File: path, Line: 1, Column: 1},
+			"the grammar does not say what a sentence is: add `root(Description, Mark) if true.`"))
+	}
+	if c.out.Punctuation == nil {
+		c.out.Punctuation = []string{","}
+	}
+	if c.out.FinalPunctuation == nil {
+		c.out.FinalPunctuation = []string{".", "?", "!"}
+	}
+}
+
+// emitFields relates the terms for fields to their names, and states their precedence.
+func (c *compiler) emitFields(whole *engine.Clause) {
+	for i, info := range c.out.Fields {
+		name := term.Atom(info.Name)
+		var followers []term.Term
+		for later, broken := range info.Forbidden {
+			if broken == nil {
+				followers = append(followers, term.Atom(c.out.Fields[later].Name))
+			}
+		}
+		c.newDraft(whole).emit(term.New("$followers", name, term.List(followers...)))
+		if order.Field(i) == order.Nowhere {
+			continue
+		}
+		c.alternatives(whole, []tfs.Part{{Term: name}}, nil, func(d *draft, terms []term.Term) {
+			d.emit(term.New("$sister_field", terms[0], name))
+			if info.Floats == order.Fixed {
+				d.emit(term.New("$head_field", terms[0], name))
+			}
+		})
+	}
+}

@@ -1,0 +1,136 @@
+package hpsg
+
+import (
+	"slices"
+
+	"github.com/vorfeld/vorfeld/engine"
+	"github.com/vorfeld/vorfeld/engine/term"
+	"github.com/vorfeld/vorfeld/internal/tables"
+	"github.com/vorfeld/vorfeld/internal/tfs"
+)
+
+// A stage is a daughter's share of one compiled alternative of a schema.
+type stage struct {
+	item  term.Term // sign(Description)
+	place term.Term // into(Field) or union
+	label term.Term
+	cost  term.Term
+	// narrowing is the goals that can say what a later sister must be; goals is
+	// those and the rest.
+	narrowing, goals term.Term
+}
+
+const (
+	union    = term.Atom("union")
+	noSister = term.Atom("none")
+)
+
+func ruleName(clause *engine.Clause) string {
+	name, _ := split(clause.Term, "rule", nil)
+	return tfs.Text(name)
+}
+
+// compileRule turns a schema into rules that each add one sister.
+func (c *compiler) compileRule(clause *engine.Clause) {
+	mother, daughters := c.readSchema(clause)
+	if daughters == nil {
+		return
+	}
+	first := len(c.out.Rules)
+	c.tabulate(clause, daughters)
+	parts, later := described(mother), []term.Term{}
+	for _, each := range daughters {
+		parts = append(parts, described(each.description, each.field)...)
+		later = slices.Concat(later, each.goals, each.unpacking, each.costs, []term.Term{each.label})
+	}
+	alternative := 0
+	c.alternatives(clause, parts, later, func(d *draft, terms []term.Term) {
+		phase := d.variables.Fresh()
+		stages := make([]stage, len(daughters))
+		for i, each := range daughters {
+			stages[i] = d.stage(each, i == 0, terms[1+2*i], terms[2+2*i], phase)
+		}
+		alternative++
+		d.emitStages(first, alternative, phase, term.New("sign", terms[0]), stages)
+	})
+}
+
+func (c *compiler) tabulate(clause *engine.Clause, daughters []*daughter) {
+	rule := tables.Rule{Name: ruleName(clause), At: tfs.At(clause, ""), Condition: tables.Anywhere}
+	if len(daughters) == 1 {
+		rule.Unary, rule.Landings = true, daughters[0].landings
+		c.out.Rules = append(c.out.Rules, rule)
+	}
+	for i, sister := range daughters[1:] {
+		rule.Partial, rule.Compacts, rule.Condition = i < len(daughters)-2, sister.compacted, sister.condition
+		if rule.Landings = sister.landings; i == 0 {
+			rule.Landings = slices.Concat(daughters[0].landings, sister.landings)
+		}
+		c.out.Labelled = c.out.Labelled || sister.label != term.Nil
+		c.out.Rules = append(c.out.Rules, rule)
+	}
+}
+
+func (d *draft) stage(each *daughter, isHead bool, sign, field, phase term.Term) stage {
+	s := stage{item: term.New("sign", sign), place: union, label: d.plain(each.label), cost: term.Int(0)}
+	s.narrowing = d.body(conjoin(each.goals...))
+	s.goals = s.narrowing
+	if len(each.unpacking) > 0 {
+		onlyThen := term.New("->", term.New("==", phase, term.Atom("unpacking")), d.body(conjoin(each.unpacking...)))
+		s.goals = conjoin(s.goals, term.New(";", onlyThen, truth))
+	}
+	for _, cost := range each.costs {
+		s.cost = term.New("+", s.cost, d.plain(cost))
+	}
+	if each.compacted {
+		name, role := d.variables.Fresh(), term.Atom("$sister_field")
+		if isHead {
+			role = "$head_field"
+		}
+		s.place = term.New(role, field, name)
+	}
+	return s
+}
+
+// placement splits a stage's place into what the rule answers and the goal that finds it.
+func (s stage) placement() (place, goal term.Term) {
+	if _, args, _ := tfs.Parts(s.place); len(args) > 0 {
+		return term.New("into", args[1]), s.place
+	}
+	return union, truth
+}
+
+func (d *draft) emitStages(rule, alternative int, phase, mother term.Term, stages []stage) {
+	head, sisters := stages[0], stages[1:]
+	if len(sisters) == 0 {
+		sisters = []stage{{item: noSister, place: union, label: term.Nil, cost: term.Int(0), goals: truth}}
+	}
+	for i, sister := range sisters {
+		number, result := term.Int(rule+i), mother
+		if i < len(sisters)-1 {
+			known, needed := variablesOfStages(stages[:i+2]), append(variablesOfStages(sisters[i+1:]), variablesOf(mother)...)
+			var carried []term.Term
+			for _, v := range known {
+				if v != phase && slices.Contains(needed, v) {
+					carried = append(carried, v)
+				}
+			}
+			result = term.New("partial", number, term.Int(alternative), term.List(carried...))
+		}
+		headPlace, findHeadPlace := head.placement()
+		sisterPlace, findSisterPlace := sister.placement()
+		cost := d.variables.Fresh()
+		d.emit(term.New("$wants", number, head.item, sister.item), head.narrowing)
+		d.emit(term.New("$rule", number, phase, head.item, sister.item, result, term.New("place", headPlace, sisterPlace, sister.label, cost)),
+			head.goals, sister.goals, findHeadPlace, findSisterPlace, term.New("is", cost, term.New("+", head.cost, sister.cost)))
+		head = stage{item: result, place: union, cost: term.Int(0), narrowing: truth, goals: truth}
+	}
+}
+
+func variablesOfStages(stages []stage) []term.Var {
+	var terms []term.Term
+	for _, s := range stages {
+		terms = append(terms, s.item, s.place, s.label, s.cost, s.goals)
+	}
+	return variablesOf(terms...)
+}

@@ -1,0 +1,290 @@
+package tfs
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/vorfeld/vorfeld/engine"
+	"github.com/vorfeld/vorfeld/engine/term"
+	"github.com/vorfeld/vorfeld/internal/source"
+)
+
+// maxAlternatives bounds the disjunctive normal form of one clause, and
+// maxSteps the search for it.
+const (
+	maxAlternatives = 4096
+	maxSteps        = 5_000_000
+)
+
+// A Compiler solves descriptions against a signature. It is for one goroutine.
+type Compiler struct {
+	*Signature
+	// Mistakes collects what is wrong with the descriptions, each once.
+	Mistakes source.Errors
+
+	macros      map[macroName]macro
+	constraints []constraint
+
+	trail        []change
+	depth, steps int
+	bare         bool   // leave out the type constraints
+	clash        string // why the latest unification failed
+}
+
+type macroName struct {
+	name  term.Atom
+	arity int
+}
+
+type macro struct {
+	parameters []term.Term
+	body       term.Term
+	clause     *engine.Clause
+}
+
+type constraint struct {
+	typ         *Type
+	description term.Term
+	clause      *engine.Clause
+}
+
+// A scope gives meaning to the variables of one clause or one use of a macro.
+type scope struct {
+	clause    *engine.Clause
+	variables []variable
+	depth     int
+}
+
+// A variable that is a macro's parameter holds its argument until it is used,
+// since only the use shows whether that is a description or a Prolog term.
+type variable struct {
+	node     *Node
+	argument term.Term
+	caller   *scope
+}
+
+func newScope(clause *engine.Clause) *scope {
+	return &scope{clause: clause, variables: make([]variable, len(clause.Variables))}
+}
+
+// NewCompiler starts without macros or constraints.
+func NewCompiler(signature *Signature) *Compiler {
+	return &Compiler{Signature: signature, macros: map[macroName]macro{}}
+}
+
+// At is the place of a name in a clause, or of the clause if the name is empty.
+func At(clause *engine.Clause, name string) source.Position {
+	line, column := clause.Line, clause.Column
+	if name != "" {
+		line, column = clause.Locate(name)
+	}
+	return source.Position{File: clause.File, Line: line, Column: column}
+}
+
+// Complain records a mistake at a name in a clause.
+func (c *Compiler) Complain(clause *engine.Clause, name, format string, args ...any) {
+	mistake := source.Errorf(At(clause, name), format, args...)
+	if !slices.ContainsFunc(c.Mistakes, func(known *source.Error) bool { return *known == *mistake }) {
+		c.Mistakes = append(c.Mistakes, mistake)
+	}
+}
+
+// Parts splits an atom or a compound into its name and arguments.
+func Parts(t term.Term) (name term.Atom, args []term.Term, ok bool) {
+	switch t := t.(type) {
+	case term.Atom:
+		return t, nil, true
+	case *term.Compound:
+		return t.Functor, t.Args, true
+	}
+	return "", nil, false
+}
+
+// A Part is one description of a clause. A Plain one is a Prolog term.
+type Part struct {
+	Term  term.Term
+	Plain bool
+}
+
+// Solve calls found for each way to satisfy all parts at once, with a node for
+// each part and for each variable of the clause (nil if the parts lack it).
+// That there is no way is a mistake.
+func (c *Compiler) Solve(clause *engine.Clause, parts []Part, found func(parts, variables []*Node)) {
+	s, nodes, solutions := newScope(clause), make([]*Node, len(parts)), 0
+	var next func(i int) bool
+	next = func(i int) bool {
+		if i < len(parts) {
+			nodes[i] = c.NewNode()
+			if parts[i].Plain {
+				return c.quote(parts[i].Term, s, nodes[i]) && next(i+1)
+			}
+			return c.describe(parts[i].Term, s, nodes[i], func() bool { return next(i + 1) })
+		}
+		variables := make([]*Node, len(s.variables))
+		for v := range variables {
+			variables[v] = s.variables[v].node
+		}
+		found(nodes, variables)
+		solutions++
+		return solutions > maxAlternatives
+	}
+	c.steps = 0
+	switch stopped := next(0); {
+	case stopped || c.steps > maxSteps:
+		c.Complain(clause, "", "the disjunctions multiply out to more than %d alternatives: move some into a relation", maxAlternatives)
+	case solutions == 0:
+		c.Complain(clause, "", "nothing satisfies this description: %s", c.clash)
+	}
+	c.trail = c.trail[:0]
+}
+
+// SolveBare is Solve without the constraints on types. It suits a pattern that
+// is to subsume structures whose transient features are gone.
+func (c *Compiler) SolveBare(clause *engine.Clause, parts []Part, found func(parts, variables []*Node)) {
+	c.bare = true
+	c.Solve(clause, parts, found)
+	c.bare = false
+}
+
+// describe makes n satisfy a description in each possible way, and calls then
+// for each. It stops, keeping the bindings, as soon as then returns true.
+func (c *Compiler) describe(description term.Term, s *scope, n *Node, then func() bool) bool {
+	if c.steps++; c.steps > maxSteps {
+		return false
+	}
+	switch d := description.(type) {
+	case term.Var:
+		return c.describeVariable(&s.variables[d], n, then)
+	case term.Atom:
+		return c.constrain(n, c.namedType(d, s)) && then()
+	case *term.Compound:
+		return c.describeCompound(d, s, n, then)
+	}
+	return c.quote(description, s, n) && then()
+}
+
+func (c *Compiler) describeVariable(v *variable, n *Node, then func() bool) bool {
+	if v.node == nil {
+		v.node = c.NewNode()
+	}
+	if !c.unify(n, v.node) {
+		return false
+	}
+	argument := v.argument
+	if argument == nil {
+		return then()
+	}
+	v.argument = nil
+	defer func() { v.argument = argument }()
+	return c.describe(argument, v.caller, n, then)
+}
+
+func (c *Compiler) namedType(name term.Atom, s *scope) *Type {
+	if name == term.Nil {
+		return c.emptyList
+	}
+	if t := c.byName[string(name)]; t != nil {
+		return t
+	}
+	c.Complain(s.clause, string(name), "unknown type %s%s", name, source.Suggest(string(name), maps.Keys(c.byName)))
+	return c.bot
+}
+
+func (c *Compiler) describeCompound(d *term.Compound, s *scope, n *Node, then func() bool) bool {
+	switch (macroName{d.Functor, len(d.Args)}) {
+	case macroName{",", 2}, macroName{"&", 2}:
+		return c.describe(d.Args[0], s, n, func() bool { return c.describe(d.Args[1], s, n, then) })
+	case macroName{";", 2}:
+		if t := c.closedDisjunction(d, s); t != nil {
+			return c.constrain(n, t) && then()
+		}
+		mark := len(c.trail)
+		if c.describe(d.Args[0], s, n, then) {
+			return true
+		}
+		c.undo(mark)
+		return c.describe(d.Args[1], s, n, then)
+	case macroName{":", 2}:
+		return c.describeFeature(d.Args[0], d.Args[1], s, n, then)
+	case macroName{":@", 2}:
+		return c.describeFeature(d.Args[0], term.New("@", d.Args[1]), s, n, then)
+	case macroName{term.Cons, 2}:
+		return c.describeValue(c.first, d.Args[0], s, n, func() bool {
+			return c.describeValue(c.rest, d.Args[1], s, n, then)
+		})
+	case macroName{"a_", 1}:
+		return c.quote(d.Args[0], s, n) && then()
+	case macroName{"@", 1}:
+		return c.expand(d.Args[0], s, n, then)
+	}
+	c.Complain(s.clause, string(d.Functor), "%s/%d is not a description: write @ before a macro, or a_ before a Prolog term", d.Functor, len(d.Args))
+	return then()
+}
+
+func (c *Compiler) describeFeature(name, value term.Term, s *scope, n *Node, then func() bool) bool {
+	atom, ok := name.(term.Atom)
+	if feature := c.features[string(atom)]; feature != nil {
+		return c.describeValue(feature, value, s, n, then)
+	}
+	if ok {
+		c.Complain(s.clause, string(atom), "unknown feature %s%s", atom, source.Suggest(string(atom), maps.Keys(c.features)))
+	} else {
+		c.Complain(s.clause, "", "a feature's name must stand before the colon")
+	}
+	return c.describe(value, s, c.NewNode(), then)
+}
+
+func (c *Compiler) describeValue(feature *Feature, value term.Term, s *scope, n *Node, then func() bool) bool {
+	node, ok := c.follow(n, feature)
+	return ok && c.describe(value, s, node, then)
+}
+
+// closedDisjunction is the one type for a disjunction within a closed block, or nil.
+func (c *Compiler) closedDisjunction(description term.Term, s *scope) *Type {
+	if v, ok := description.(term.Var); ok && s.variables[v].argument != nil {
+		return c.closedDisjunction(s.variables[v].argument, s.variables[v].caller)
+	}
+	if name, ok := description.(term.Atom); ok {
+		if t := c.byName[string(name)]; t != nil && t.closed() {
+			return t
+		}
+	}
+	if sides, ok := term.Match(description, ";", 2); ok {
+		a, b := c.closedDisjunction(sides[0], s), c.closedDisjunction(sides[1], s)
+		if a != nil && b != nil && a.block == b.block {
+			return a.block.typeOf(a.species.Union(b.species))
+		}
+	}
+	return nil
+}
+
+// quote makes n the Prolog term t.
+func (c *Compiler) quote(t term.Term, s *scope, n *Node) bool {
+	switch t := t.(type) {
+	case term.Var:
+		v := &s.variables[t]
+		if v.node == nil {
+			v.node = c.NewNode()
+		}
+		argument := v.argument
+		if inner, ok := term.Match(argument, "a_", 1); ok {
+			argument = inner[0]
+		}
+		return c.unify(n, v.node) && (argument == nil || c.quote(argument, v.caller, n))
+	case *term.Compound:
+		arguments := make([]*Node, len(t.Args))
+		for i, arg := range t.Args {
+			if arguments[i] = c.NewNode(); !c.quote(arg, s, arguments[i]) {
+				return false
+			}
+		}
+		if t.Functor == term.Cons && len(arguments) == 2 {
+			return c.unify(n, &Node{typ: c.pair, arcs: []arc{{c.first, arguments[0]}, {c.rest, arguments[1]}}})
+		}
+		return c.unify(n, &Node{typ: c.text, constant: t.Functor, arguments: arguments})
+	}
+	if t == term.Nil {
+		return c.constrain(n, c.emptyList)
+	}
+	return c.unify(n, &Node{typ: c.text, constant: t})
+}
