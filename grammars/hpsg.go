@@ -1,11 +1,35 @@
 package grammars
 
 import (
-	"errors"
+	"embed"
+	"path"
 
 	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/headcorner"
+	"github.com/vorfeld/vorfeld/hpsg"
 )
 
-func openHPSG(string, bool, Options) (derivation.Parser, error) {
-	return nil, errors.New("this build has no HPSG parser")
+//go:embed fragment/*.pl german
+var hpsgFiles embed.FS
+
+func hpsgSource(nameOrPath string, builtin bool, options Options) hpsg.Source {
+	if builtin {
+		return hpsg.Source{Files: hpsgFiles, Path: path.Join(nameOrPath, nameOrPath+".pl"), Lexicons: options.Lexicons}
+	}
+	return hpsg.Source{Path: nameOrPath, Lexicons: options.Lexicons}
+}
+
+func openHPSG(nameOrPath string, builtin bool, options Options) (derivation.Parser, error) {
+	grammar, err := hpsg.Load(hpsgSource(nameOrPath, builtin, options))
+	if err != nil {
+		return nil, err
+	}
+	parser, err := headcorner.New(grammar, headcorner.Options{
+		Engine: options.Engine, Shuffle: options.Shuffle, Recognize: options.Recognize,
+		Stats: options.Stats, Structures: options.Structures, NoGuessing: options.NoGuessing,
+	})
+	if err != nil {
+		return nil, err
+	}
+	return parser, nil
 }

@@ -11,13 +11,14 @@ import (
 const fieldType = "field"
 
 var declarations = map[predicate]func(c *compiler, clause *engine.Clause, args []term.Term){
-	{"precedence", 1}:  (*compiler).declarePrecedence,
-	{"preference", 2}:  (*compiler).declarePreference,
-	{"at_most_one", 1}: (*compiler).declareAtMostOne,
-	{"topological", 1}: (*compiler).declareTopological,
-	{"floating", 2}:    (*compiler).declareFloating,
-	{"preceded_by", 2}: (*compiler).declarePrecededBy,
-	{"transient", 1}:   (*compiler).declareTransient,
+	{"precedence", 1}:      (*compiler).declarePrecedence,
+	{"preference", 2}:      (*compiler).declarePreference,
+	{"at_most_one", 1}:     (*compiler).declareAtMostOne,
+	{"topological", 1}:     (*compiler).declareTopological,
+	{"floating", 2}:        (*compiler).declareFloating,
+	{"preceded_by", 2}:     (*compiler).declarePrecededBy,
+	{"not_preceded_by", 2}: (*compiler).declareNotPrecededBy,
+	{"transient", 1}:       (*compiler).declareTransient,
 	{"punctuation", 1}: func(c *compiler, clause *engine.Clause, args []term.Term) {
 		c.out.Punctuation = append(c.names(clause, args[0]), c.out.Punctuation...)
 	},
@@ -134,6 +135,13 @@ func (c *compiler) declarePrecededBy(clause *engine.Clause, args []term.Term) {
 	marks := c.names(clause, args[1])
 	for _, field := range c.fieldsUnder(clause, tfs.Text(args[0])) {
 		c.out.Fields[field].PrecededBy = append(c.out.Fields[field].PrecededBy, marks...)
+	}
+}
+
+func (c *compiler) declareNotPrecededBy(clause *engine.Clause, args []term.Term) {
+	marks := c.names(clause, args[1])
+	for _, field := range c.fieldsUnder(clause, tfs.Text(args[0])) {
+		c.out.Fields[field].NotPrecededBy = append(c.out.Fields[field].NotPrecededBy, marks...)
 	}
 }
 

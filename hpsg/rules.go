@@ -51,6 +51,7 @@ func (c *compiler) compileRule(clause *engine.Clause) {
 			stages[i] = d.stage(each, i == 0, terms[1+2*i], terms[2+2*i], phase)
 		}
 		alternative++
+		c.out.Projections = append(c.out.Projections, term.New("-", terms[0], terms[1]))
 		d.emitStages(first, alternative, phase, term.New("sign", terms[0]), stages)
 	})
 }

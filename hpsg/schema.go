@@ -23,7 +23,8 @@ type daughter struct {
 var (
 	itemNames      = []string{"head", "cat", "goal", "unpacking", "order", "land", "cost"}
 	conditionNames = []string{
-		string(tables.Left), string(tables.Right), string(tables.LeftAdjacent), string(tables.RightAdjacent), string(tables.InTurn),
+		string(tables.Left), string(tables.Right), string(tables.LeftAdjacent), string(tables.RightAdjacent),
+		string(tables.InTurn), string(tables.Outwards),
 	}
 )
 

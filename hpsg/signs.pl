@@ -68,9 +68,9 @@ spelt_as([Part|Parts], Form) :-
     spelt_as(Parts, Rest).
 
 %!  '$seeks'(+Head, -Rule, -Sister)
-%   Head can head Rule, whose other daughter then fits the item Sister.
+%   Head can head Rule, whose other daughter then fits the sign Sister.
 
-'$seeks'(Head-_, Rule, Sister) :-
+'$seeks'(Head-_, Rule, Sister-_) :-
     call_residue('$wants'(Rule, Head, Wanted), _),
     prune_term('$transient', Wanted, Sister).
 
@@ -157,25 +157,28 @@ applies(Principle, sign(Structure)) :-
     unapplied(Principles, sign(Structure), Unapplied),
     call_residue(( resumed(Asleep0), root(Structure, Mark), obeys(sign(Structure), Unapplied) ), Asleep).
 
-%!  '$appearance'(+Sign, -Appearance)
+%!  '$appearance'(+Sign, -Label, -IsClause)
 
-'$appearance'(sign(Structure)-_, shown(Label, Clause)) :-
+'$appearance'(sign(Structure)-_, Label, Clause) :-
     ( \+ is_clause(Structure) -> Clause = false ; Clause = true ),
     ( label(Structure, Name) -> Label = named(Name) ; Label = typed(Structure) ).
 
 %!  '$unpack'(+Tree, -Structures, -Predications)
 %   Build a derivation again with its transient features. Structures has an item
 %   for each node, daughters first. The signs in Tree share no variables, though
-%   they may use the same ones.
+%   they may use the same ones. Predications is clash(Rule) if that rule fails.
 
 '$unpack'(Tree, Items, Predications) :-
+    catch(unpack(Tree, Items, Predications), transient_clash(Rule), Predications = clash(Rule)).
+
+'$predications'(Tree, Predications) :-
+    '$unpack'(Tree, _, Predications).
+
+unpack(Tree, Items, Predications) :-
     once(unpacked(Tree, _, Items, [])),
     findall(predication(Name, Position, Arguments),
             ( member(sign(Structure), Items), predication(Structure, Name, Position, Arguments) ),
             Predications).
-
-'$predications'(Tree, Predications) :-
-    '$unpack'(Tree, _, Predications).
 
 unpacked(none, none-[], Items, Items).
 unpacked(word(Entry, Position), sign(Structure)-Asleep, [sign(Structure)|Items], Items) :-

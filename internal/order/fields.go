@@ -2,7 +2,11 @@
 // the deterministic shuffle in Go.
 package order
 
-import "github.com/vorfeld/vorfeld/internal/source"
+import (
+	"slices"
+
+	"github.com/vorfeld/vorfeld/internal/source"
+)
 
 // A Field is an index into Fields.
 type Field int16
@@ -45,9 +49,17 @@ type FieldInfo struct {
 	Floats      Side
 	// PrecededBy lists the marks of which one must stand before an object; nil allows any.
 	PrecededBy []string
+	// NotPrecededBy lists the marks that must not stand there.
+	NotPrecededBy []string
 	// Forbidden and Penalty are indexed by the field of a later object.
 	Forbidden []*Constraint
 	Penalty   []int
+}
+
+// MayFollow reports whether an object of the field can begin after these marks.
+func (info *FieldInfo) MayFollow(marks []string) bool {
+	present := func(mark string) bool { return slices.Contains(marks, mark) }
+	return (info.PrecededBy == nil || slices.ContainsFunc(info.PrecededBy, present)) && !slices.ContainsFunc(info.NotPrecededBy, present)
 }
 
 // Fields lists a grammar's fields, Nowhere first.

@@ -2,8 +2,8 @@ package order
 
 // The deterministic shuffle of Kasper, Calcagno and Davis. A domain object is a
 // run of adjacent words, so its code is an interval, and the one shuffle that
-// agrees with the input is a merge. Precedence is checked as each object is
-// placed: O(nm) for domains of n and m objects. hpsg/shuffle.pl is the twin.
+// agrees with the input is a merge. Precedence is checked as each run is
+// placed: O(nm) for domains of n and m runs. hpsg/shuffle.pl is the twin.
 
 import "slices"
 
@@ -13,41 +13,31 @@ type Object struct {
 	Start, End int16
 }
 
-// A Shape is a sign's order domain and its floating objects, each sorted by position.
-type Shape struct{ Domain, Floats []Object }
+// A Run is a longest stretch of adjacent objects in a domain.
+type Run struct {
+	Class      Class
+	Start, End int16
+}
 
-// Bounds gives the start and end of the domain, and its first gap, which is the
-// end if it has none.
-func (s Shape) Bounds() (start, gap, end int16) {
-	start = s.Domain[0].Start
-	gap = start
-	for _, o := range s.Domain {
-		if o.Start == gap {
-			gap = o.End
-		}
-	}
-	return start, gap, s.Domain[len(s.Domain)-1].End
+// A Shape is a sign's order domain and its floating objects, each sorted by position.
+type Shape struct {
+	Runs   []Run
+	Floats []Object
 }
 
 // Overlaps reports whether two shapes share a word.
 func (s Shape) Overlaps(other Shape) bool {
-	return overlap(s.Domain, other.Domain) || overlap(s.Domain, other.Floats) ||
-		overlap(s.Floats, other.Domain) || overlap(s.Floats, other.Floats)
+	return slices.ContainsFunc(s.Runs, func(r Run) bool { return other.touches(r.Start, r.End) }) ||
+		slices.ContainsFunc(s.Floats, func(o Object) bool { return other.touches(o.Start, o.End) })
 }
 
-func overlap(xs, ys []Object) bool {
-	for _, x := range xs {
-		for _, y := range ys {
-			if x.Start < y.End && y.Start < x.End {
-				return true
-			}
-		}
-	}
-	return false
+func (s Shape) touches(start, end int16) bool {
+	return slices.ContainsFunc(s.Runs, func(r Run) bool { return r.Start < end && start < r.End }) ||
+		slices.ContainsFunc(s.Floats, func(o Object) bool { return o.Start < end && start < o.End })
 }
 
 // Clone copies a shape out of a Builder's buffers.
-func (s Shape) Clone() Shape { return Shape{slices.Clone(s.Domain), slices.Clone(s.Floats)} }
+func (s Shape) Clone() Shape { return Shape{slices.Clone(s.Runs), slices.Clone(s.Floats)} }
 
 // A Landing brings floating objects of some fields into the domain.
 type Landing struct {
@@ -61,60 +51,88 @@ type Placement struct {
 	Landings     []Landing
 }
 
-// A Builder combines shapes. Its results are valid until its next use.
+// A Builder makes shapes. Its results are valid until its next use.
 type Builder struct {
-	Fields Fields
-	// Pack joins neighbours of one field. No later constraint can tell the
-	// difference, so that all bracketings of a field share one chart entry.
-	Pack bool
+	// Barred says by field, then by position, where marks forbid an object to
+	// begin. It is nil for a field that may begin anywhere.
+	Barred [][]bool
 	// Penalty is what the latest combination costs in preferences.
-	Penalty int
+	Penalty int32
 
-	domain, spare, floats []Object
+	classes
+	runs, spare []Run
+	floats      []Object
+}
+
+// NewBuilder bars no object.
+func NewBuilder(fields Fields) *Builder {
+	return &Builder{classes: newClasses(fields), Barred: make([][]bool, len(fields))}
+}
+
+// SetMarks prepares for a sentence, given the marks before each of its words.
+func (b *Builder) SetMarks(marks [][]string) {
+	for field := range b.fields {
+		if info := &b.fields[field]; info.PrecededBy != nil || info.NotPrecededBy != nil {
+			b.Barred[field] = b.Barred[field][:0]
+			for _, before := range marks {
+				b.Barred[field] = append(b.Barred[field], !info.MayFollow(before))
+			}
+		}
+	}
+}
+
+func (b *Builder) mayBegin(field Field, position int16) bool {
+	return b.Barred[field] == nil || !b.Barred[field][position]
+}
+
+// Word is the shape of one word.
+func (b *Builder) Word(field Field, position int16) (Shape, bool) {
+	b.runs = append(b.runs[:0], Run{b.ofField[field], position, position + 1})
+	return Shape{Runs: b.runs}, b.mayBegin(field, position)
 }
 
 // Combine builds the mother's shape from disjoint daughters. A rule without a
 // sister has the empty shape for it.
-func (b *Builder) Combine(p *Placement, head, sister Shape) (Shape, bool) {
+func (b *Builder) Combine(p *Placement, head, sister *Shape) (Shape, bool) {
 	b.Penalty = 0
-	start, gap, end := head.Bounds()
-	b.domain = append(b.domain[:0], head.Domain...)
+	b.runs = append(b.runs[:0], head.Runs...)
 	if p.Head != Union {
-		if gap != end {
+		if len(b.runs) > 1 || !b.mayBegin(p.Head, b.runs[0].Start) {
 			return Shape{}, false
 		}
-		b.domain = append(b.domain[:0], Object{p.Head, start, end})
+		b.runs[0].Class = b.ofField[p.Head]
 	}
-	b.floats = append(append(b.floats[:0], head.Floats...), sister.Floats...)
-	if !b.join(p.Sister, sister, start, end) {
+	b.floats = b.floats[:0]
+	if !b.join(p.Sister, sister.Runs) {
 		return Shape{}, false
 	}
-	if len(b.floats) > 1 {
+	if len(head.Floats)+len(sister.Floats) > 0 {
+		b.floats = append(append(b.floats, head.Floats...), sister.Floats...)
 		slices.SortFunc(b.floats, func(x, y Object) int { return int(x.Start - y.Start) })
 	}
-	for _, landing := range p.Landings {
-		if !b.land(landing) {
+	for i := 0; i < len(p.Landings) && len(b.floats) > 0; i++ {
+		if !b.land(p.Landings[i]) {
 			return Shape{}, false
 		}
 	}
-	return Shape{b.domain, b.floats}, true
+	return Shape{b.runs, b.floats}, true
 }
 
-func (b *Builder) join(field Field, sister Shape, headStart, headEnd int16) bool {
+func (b *Builder) join(field Field, sister []Run) bool {
 	if field == Union {
-		return b.shuffle(sister.Domain)
+		return b.shuffle(sister)
 	}
-	start, gap, end := sister.Bounds()
-	if gap != end {
+	if len(sister) > 1 {
 		return false
 	}
-	object := Object{field, start, end}
-	side := b.Fields[field].Floats
+	object := Object{field, sister[0].Start, sister[0].End}
+	side := b.fields[field].Floats
 	if side == Fixed {
-		return b.shuffle([]Object{object})
+		return b.insert(object)
 	}
 	b.floats = append(b.floats, object)
-	return side == Left && end < headStart || side == Right && start > headEnd
+	apart := side == Left && object.End < b.runs[0].Start || side == Right && object.Start > b.runs[len(b.runs)-1].End
+	return apart && b.mayBegin(field, object.Start)
 }
 
 func (b *Builder) land(landing Landing) bool {
@@ -122,7 +140,7 @@ func (b *Builder) land(landing Landing) bool {
 	for _, o := range b.floats {
 		if !slices.Contains(landing.From, o.Field) {
 			floating = append(floating, o)
-		} else if !b.shuffle([]Object{{landing.Into, o.Start, o.End}}) {
+		} else if !b.insert(Object{landing.Into, o.Start, o.End}) {
 			return false
 		}
 	}
@@ -130,26 +148,31 @@ func (b *Builder) land(landing Landing) bool {
 	return true
 }
 
-func (b *Builder) shuffle(ys []Object) bool {
-	xs, merged := b.domain, b.spare[:0]
+func (b *Builder) insert(o Object) bool {
+	return b.mayBegin(o.Field, o.Start) && b.shuffle([]Run{{b.ofField[o.Field], o.Start, o.End}})
+}
+
+func (b *Builder) shuffle(ys []Run) bool {
+	xs, merged := b.runs, b.spare[:0]
 	for len(xs)+len(ys) > 0 {
 		if len(xs) == 0 || len(ys) > 0 && ys[0].Start < xs[0].Start {
 			xs, ys = ys, xs
 		}
-		next, info := xs[0], &b.Fields[xs[0].Field]
+		next := xs[0]
 		for _, later := range ys {
-			if info.Forbidden[later.Field] != nil {
+			s := b.sequence(next.Class, later.Class)
+			if !s.allowed {
 				return false
 			}
-			b.Penalty += info.Penalty[later.Field]
+			b.Penalty += s.penalty
 		}
-		if last := len(merged) - 1; b.Pack && last >= 0 && merged[last].Field == next.Field && merged[last].End == next.Start {
-			merged[last].End = next.End
+		if last := len(merged) - 1; last >= 0 && merged[last].End == next.Start {
+			merged[last].Class, merged[last].End = b.union(merged[last].Class, next.Class), next.End
 		} else {
 			merged = append(merged, next)
 		}
 		xs = xs[1:]
 	}
-	b.domain, b.spare = merged, b.domain
+	b.runs, b.spare = merged, b.runs
 	return true
 }

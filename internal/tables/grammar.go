@@ -3,6 +3,7 @@ package tables
 
 import (
 	"github.com/vorfeld/vorfeld/engine"
+	"github.com/vorfeld/vorfeld/engine/term"
 	"github.com/vorfeld/vorfeld/internal/order"
 	"github.com/vorfeld/vorfeld/internal/source"
 	"github.com/vorfeld/vorfeld/internal/tfs"
@@ -18,6 +19,8 @@ type Grammar struct {
 	// Rules are numbered as in the clauses, and so are the places of Entries.
 	Rules   []Rule
 	Entries []source.Position
+	// Projections pairs each schema's mother with its head, as Mother-Head.
+	Projections []term.Term
 
 	FinalPunctuation, Punctuation []string
 	// Hooks holds the names of the hooks that the grammar defines.
@@ -37,6 +40,7 @@ const (
 	LeftAdjacent  Condition = "left_adjacent"
 	RightAdjacent Condition = "right_adjacent"
 	InTurn        Condition = "in_turn"
+	Outwards      Condition = "outwards"
 )
 
 // A Rule adds at most one sister to a head. A schema with more daughters is a

@@ -137,19 +137,6 @@ func setKey(set *bitset.BitSet) string {
 	return string(key)
 }
 
-// Categories lists the functors of the types that say what kind of thing a
-// structure is, as opposed to values that are chosen from a closed set.
-func (s *Signature) Categories() []term.Atom {
-	var functors []term.Atom
-	for functor, b := range s.blocks {
-		if len(b.species) <= 1 || len(b.features) > 0 {
-			functors = append(functors, functor)
-		}
-	}
-	slices.Sort(functors)
-	return functors
-}
-
 // ArisesByUnification reports whether two structures that are not of type t
 // can unify to one that is.
 func (t *Type) ArisesByUnification() bool { return t.species != nil && !t.species.All() }

@@ -1,0 +1,185 @@
+// Package headcorner parses with any grammar in the language of package hpsg.
+//
+// The parser is parser.pl. With the compiled solver and the deterministic
+// shuffle, and unless calls are counted, a twin of its search loop in Go runs instead.
+package headcorner
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/engine"
+	"github.com/vorfeld/vorfeld/hpsg"
+	"github.com/vorfeld/vorfeld/internal/forest"
+	"github.com/vorfeld/vorfeld/internal/signs"
+	"github.com/vorfeld/vorfeld/internal/tables"
+)
+
+// The limits on a sentence's length.
+const (
+	maxTokens     = 1000
+	maxTokenBytes = 1000
+)
+
+const (
+	deterministic = "deterministic"
+	naive         = "naive"
+	compiled      = "compiled"
+)
+
+// Options choose how to parse. The zero value gives the defaults.
+type Options struct {
+	// Engine is "compiled" (the default) or "ichiban".
+	Engine string
+	// Shuffle is "deterministic" (the default) or "naive".
+	Shuffle string
+	// Recognize only decides whether a sentence parses.
+	Recognize bool
+	// Stats counts calls and choice points, with cold caches.
+	Stats bool
+	// Structures adds feature structures and order domains to trees.
+	Structures bool
+	// NoGuessing reports words that the lexicon lacks as unknown.
+	NoGuessing bool
+}
+
+// A Parser is a derivation.Parser. It is safe for concurrent use.
+type Parser struct {
+	grammar   *tables.Grammar
+	program   *engine.Program
+	options   Options
+	tokenizer *signs.Tokenizer
+	unpacking *forest.Grammar
+	// inClauses says that parser.pl runs, and not its twin.
+	inClauses bool
+	idle      workers
+}
+
+// New links a grammar with the parser.
+func New(grammar *hpsg.Grammar, options Options) (*Parser, error) {
+	return newParser(grammar.Tables(), options)
+}
+
+func newParser(grammar *tables.Grammar, options Options) (*Parser, error) {
+	if options.Shuffle == "" {
+		options.Shuffle = deterministic
+	}
+	if options.Shuffle != deterministic && options.Shuffle != naive {
+		return nil, fmt.Errorf("unknown shuffle %q: use %s or %s", options.Shuffle, deterministic, naive)
+	}
+	p := &Parser{grammar: grammar, options: options, tokenizer: signs.NewTokenizer(grammar)}
+	p.inClauses = options.Stats || options.Shuffle == naive || options.Engine != "" && options.Engine != compiled
+	var text []engine.Clause
+	var err error
+	if p.inClauses {
+		if text, err = parserClauses(grammar); err != nil {
+			return nil, err
+		}
+	}
+	if p.program, err = grammar.Link(text); err != nil {
+		return nil, err
+	}
+	p.unpacking = &forest.Grammar{Tables: grammar, Program: p.program, Apply: p.apply, Structures: options.Structures}
+	first, err := p.borrow()
+	if err != nil {
+		return nil, err
+	}
+	p.giveBack(first)
+	return p, nil
+}
+
+// Parse splits a sentence by the grammar's punctuation, and analyses it.
+func (p *Parser) Parse(ctx context.Context, sentence string) (*derivation.Result, error) {
+	return p.analyse(ctx, p.tokenizer.Split(sentence))
+}
+
+// ParseTokens analyses the tokens as they are.
+func (p *Parser) ParseTokens(ctx context.Context, tokens []string) (*derivation.Result, error) {
+	return p.analyse(ctx, p.tokenizer.Keep(tokens))
+}
+
+func (p *Parser) analyse(ctx context.Context, sentence *signs.Sentence) (*derivation.Result, error) {
+	w, err := p.borrow()
+	if err != nil {
+		return nil, err
+	}
+	defer p.giveBack(w)
+	result := &derivation.Result{Tokens: sentence.Tokens, Status: derivation.Rejected}
+	if p.options.Stats {
+		result.Stats = &derivation.Stats{}
+	}
+	err = p.fill(ctx, w, sentence, result)
+	if reason, isLimit := limitOf(err); isLimit {
+		result.Status, result.Reason = derivation.Limit, reason
+	} else if err != nil {
+		return nil, err
+	}
+	return result, nil
+}
+
+func limitOf(err error) (reason string, isLimit bool) {
+	if err == nil {
+		return "", false
+	}
+	if errors.Is(err, context.DeadlineExceeded) {
+		return "out of time", true
+	}
+	if limit, ok := errors.AsType[*engine.LimitError](err); ok {
+		return limit.Reason, true
+	}
+	return "", false
+}
+
+func (p *Parser) fill(ctx context.Context, w *worker, sentence *signs.Sentence, result *derivation.Result) (err error) {
+	if result.Unknown, err = p.lookUp(ctx, w, sentence); err != nil || len(sentence.Words) == 0 {
+		return err
+	}
+	if result.Unknown != nil {
+		result.Status = derivation.UnknownWord
+		return nil
+	}
+	var graph *forest.Graph
+	if p.inClauses {
+		graph, err = p.runClauses(ctx, w.cache, sentence, result.Stats)
+	} else {
+		graph, err = w.chart.Parse(ctx, sentence, p.options.Recognize)
+	}
+	if err != nil || len(graph.Roots) == 0 {
+		return err
+	}
+	if !p.options.Recognize {
+		packed, err := forest.New(ctx, p.unpacking, w.cache, sentence, graph)
+		if err != nil {
+			return err
+		}
+		result.Forest = packed
+	}
+	result.Status = derivation.Parsed
+	return nil
+}
+
+// lookUp gives each word its entries, and lists the tokens that have none.
+func (p *Parser) lookUp(ctx context.Context, w *worker, sentence *signs.Sentence) (unknown []string, err error) {
+	if len(sentence.Tokens) > maxTokens {
+		return nil, &engine.LimitError{Reason: fmt.Sprintf("more than %d tokens", maxTokens)}
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	for i := range sentence.Words {
+		word := &sentence.Words[i]
+		if len(word.Form) > maxTokenBytes {
+			return nil, &engine.LimitError{Reason: fmt.Sprintf("token %d has more than %d bytes", word.Token+1, maxTokenBytes)}
+		}
+		if word.Entries, err = w.cache.Entries(ctx, word.Form, word.Placing, !p.options.NoGuessing); err != nil {
+			return nil, err
+		}
+		if token := sentence.Tokens[word.Token]; word.Entries == nil && !slices.Contains(unknown, token) {
+			unknown = append(unknown, token)
+		}
+	}
+	return unknown, nil
+}
