@@ -73,8 +73,8 @@ func (r *run) parse(ctx context.Context, shuffle string) (roots []term.Term, err
 			name, field := term.New("word", term.Int(position), term.Int(i)), term.Atom(r.Grammar.Fields[entry.Field].Name)
 			entries = append(entries, term.New("entry", name, r.Program.Term(entry.Sign.Record), field))
 		}
-		for field, byPosition := range r.builder.Barred {
-			if byPosition != nil && byPosition[position] {
+		for field, byPosition := range r.builder.MarkCosts {
+			if byPosition != nil && byPosition[position] == order.Barred {
 				barred = append(barred, term.New("-", term.Atom(r.Grammar.Fields[field].Name), term.Int(position)))
 			}
 		}
@@ -145,7 +145,7 @@ func (r *run) link(ctx context.Context, node int32, history term.Term) (link for
 		entry := r.sentence.Words[number].Entries[index]
 		shape, _ := r.builder.Word(entry.Field, int16(number))
 		r.shapes[node] = shape.Clone()
-		return forest.Link{Head: int32(number), Sister: int32(index), Cost: entry.Cost}, nil
+		return forest.Link{Head: int32(number), Sister: int32(index), Cost: entry.Cost + r.builder.Penalty}, nil
 	}
 	link.Place = r.Place(int(number), r.Program.Record(parts[3]))
 	if link.Head, err = r.node(ctx, parts[1]); err != nil {

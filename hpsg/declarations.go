@@ -16,8 +16,10 @@ var declarations = map[predicate]func(c *compiler, clause *engine.Clause, args [
 	{"at_most_one", 1}:     (*compiler).declareAtMostOne,
 	{"topological", 1}:     (*compiler).declareTopological,
 	{"floating", 2}:        (*compiler).declareFloating,
-	{"preceded_by", 2}:     (*compiler).declarePrecededBy,
-	{"not_preceded_by", 2}: (*compiler).declareNotPrecededBy,
+	{"preceded_by", 2}:     markRule(true),
+	{"preceded_by", 3}:     markRule(true),
+	{"not_preceded_by", 2}: markRule(false),
+	{"not_preceded_by", 3}: markRule(false),
 	{"transient", 1}:       (*compiler).declareTransient,
 	{"punctuation", 1}: func(c *compiler, clause *engine.Clause, args []term.Term) {
 		c.out.Punctuation = append(c.names(clause, args[0]), c.out.Punctuation...)
@@ -97,10 +99,7 @@ func (c *compiler) declarePrecedence(clause *engine.Clause, args []term.Term) {
 }
 
 func (c *compiler) declarePreference(clause *engine.Clause, args []term.Term) {
-	cost, ok := args[1].(term.Int)
-	if !ok {
-		c.Complain(clause, "", "the cost of a preference is an integer")
-	}
+	cost := c.cost(clause, args[1])
 	c.breaches(clause, args[0], func(first *order.FieldInfo, second order.Field, _ *order.Constraint) {
 		first.Penalty[second] += int(cost)
 	})
@@ -131,18 +130,25 @@ func (c *compiler) declareFloating(clause *engine.Clause, args []term.Term) {
 	}
 }
 
-func (c *compiler) declarePrecededBy(clause *engine.Clause, args []term.Term) {
-	marks := c.names(clause, args[1])
-	for _, field := range c.fieldsUnder(clause, tfs.Text(args[0])) {
-		c.out.Fields[field].PrecededBy = append(c.out.Fields[field].PrecededBy, marks...)
+func markRule(wanted bool) func(*compiler, *engine.Clause, []term.Term) {
+	return func(c *compiler, clause *engine.Clause, args []term.Term) {
+		rule := order.MarkRule{Marks: c.names(clause, args[1]), Wanted: wanted, Cost: order.Barred, At: tfs.At(clause, "")}
+		if len(args) == 3 {
+			rule.Cost = c.cost(clause, args[2])
+		}
+		for _, field := range c.fieldsUnder(clause, tfs.Text(args[0])) {
+			c.out.Fields[field].Marks = append(c.out.Fields[field].Marks, rule)
+		}
 	}
 }
 
-func (c *compiler) declareNotPrecededBy(clause *engine.Clause, args []term.Term) {
-	marks := c.names(clause, args[1])
-	for _, field := range c.fieldsUnder(clause, tfs.Text(args[0])) {
-		c.out.Fields[field].NotPrecededBy = append(c.out.Fields[field].NotPrecededBy, marks...)
+func (c *compiler) cost(clause *engine.Clause, t term.Term) int32 {
+	const largest = 10_000
+	cost, ok := t.(term.Int)
+	if !ok || cost < -largest || cost > largest {
+		c.Complain(clause, "", "a cost is an integer from -%d to %d", largest, largest)
 	}
+	return int32(cost)
 }
 
 func (c *compiler) declareTransient(clause *engine.Clause, args []term.Term) {

@@ -72,7 +72,7 @@ func (c *Chart) Parse(ctx context.Context, sentence *signs.Sentence, recognizing
 	for position, word := range sentence.Words {
 		for i, entry := range word.Entries {
 			if shape, ok := c.builder.Word(entry.Field, int16(position)); ok {
-				c.record(entry.Sign, shape, false, forest.Link{Head: int32(position), Sister: int32(i), Cost: entry.Cost})
+				c.record(entry.Sign, shape, false, forest.Link{Head: int32(position), Sister: int32(i), Cost: entry.Cost + c.builder.Penalty})
 			}
 		}
 	}

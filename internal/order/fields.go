@@ -3,6 +3,7 @@
 package order
 
 import (
+	"math"
 	"slices"
 
 	"github.com/vorfeld/vorfeld/internal/source"
@@ -47,19 +48,40 @@ type FieldInfo struct {
 	// Topological is the name under which the field is reported, if any.
 	Topological string
 	Floats      Side
-	// PrecededBy lists the marks of which one must stand before an object; nil allows any.
-	PrecededBy []string
-	// NotPrecededBy lists the marks that must not stand there.
-	NotPrecededBy []string
+	Marks       []MarkRule
 	// Forbidden and Penalty are indexed by the field of a later object.
 	Forbidden []*Constraint
 	Penalty   []int
 }
 
-// MayFollow reports whether an object of the field can begin after these marks.
-func (info *FieldInfo) MayFollow(marks []string) bool {
-	present := func(mark string) bool { return slices.Contains(marks, mark) }
-	return (info.PrecededBy == nil || slices.ContainsFunc(info.PrecededBy, present)) && !slices.ContainsFunc(info.NotPrecededBy, present)
+// Barred is the cost of what a grammar forbids.
+const Barred = math.MaxInt32
+
+// A MarkRule says that one of some marks must stand before an object, or that none may.
+type MarkRule struct {
+	Marks  []string
+	Wanted bool
+	// Cost is that of a breach, perhaps Barred.
+	Cost int32
+	At   source.Position
+}
+
+// Holds reports whether an object may begin after these marks.
+func (r *MarkRule) Holds(before []string) bool {
+	return r.Wanted == slices.ContainsFunc(r.Marks, func(mark string) bool { return slices.Contains(before, mark) })
+}
+
+// CostAfter is what it costs for an object of the field to begin after these marks.
+func (info *FieldInfo) CostAfter(before []string) (cost int32) {
+	for i := range info.Marks {
+		if rule := &info.Marks[i]; !rule.Holds(before) {
+			if rule.Cost == Barred {
+				return Barred
+			}
+			cost += rule.Cost
+		}
+	}
+	return cost
 }
 
 // Fields lists a grammar's fields, Nowhere first.

@@ -53,10 +53,9 @@ type Placement struct {
 
 // A Builder makes shapes. Its results are valid until its next use.
 type Builder struct {
-	// Barred says by field, then by position, where marks forbid an object to
-	// begin. It is nil for a field that may begin anywhere.
-	Barred [][]bool
-	// Penalty is what the latest combination costs in preferences.
+	// MarkCosts has CostAfter by field, then by position. It is nil for a field without MarkRules.
+	MarkCosts [][]int32
+	// Penalty is what the latest shape costs in preferences and marks.
 	Penalty int32
 
 	classes
@@ -66,29 +65,35 @@ type Builder struct {
 
 // NewBuilder bars no object.
 func NewBuilder(fields Fields) *Builder {
-	return &Builder{classes: newClasses(fields), Barred: make([][]bool, len(fields))}
+	return &Builder{classes: newClasses(fields), MarkCosts: make([][]int32, len(fields))}
 }
 
 // SetMarks prepares for a sentence, given the marks before each of its words.
 func (b *Builder) SetMarks(marks [][]string) {
 	for field := range b.fields {
-		if info := &b.fields[field]; info.PrecededBy != nil || info.NotPrecededBy != nil {
-			b.Barred[field] = b.Barred[field][:0]
+		if info := &b.fields[field]; info.Marks != nil {
+			b.MarkCosts[field] = b.MarkCosts[field][:0]
 			for _, before := range marks {
-				b.Barred[field] = append(b.Barred[field], !info.MayFollow(before))
+				b.MarkCosts[field] = append(b.MarkCosts[field], info.CostAfter(before))
 			}
 		}
 	}
 }
 
-func (b *Builder) mayBegin(field Field, position int16) bool {
-	return b.Barred[field] == nil || !b.Barred[field][position]
+// begin reports whether an object may begin at a position, and charges for it.
+func (b *Builder) begin(field Field, position int16) bool {
+	costs := b.MarkCosts[field]
+	if costs == nil || costs[position] == Barred {
+		return costs == nil
+	}
+	b.Penalty += costs[position]
+	return true
 }
 
 // Word is the shape of one word.
 func (b *Builder) Word(field Field, position int16) (Shape, bool) {
-	b.runs = append(b.runs[:0], Run{b.ofField[field], position, position + 1})
-	return Shape{Runs: b.runs}, b.mayBegin(field, position)
+	b.Penalty, b.runs = 0, append(b.runs[:0], Run{b.ofField[field], position, position + 1})
+	return Shape{Runs: b.runs}, b.begin(field, position)
 }
 
 // Combine builds the mother's shape from disjoint daughters. A rule without a
@@ -97,7 +102,7 @@ func (b *Builder) Combine(p *Placement, head, sister *Shape) (Shape, bool) {
 	b.Penalty = 0
 	b.runs = append(b.runs[:0], head.Runs...)
 	if p.Head != Union {
-		if len(b.runs) > 1 || !b.mayBegin(p.Head, b.runs[0].Start) {
+		if len(b.runs) > 1 || !b.begin(p.Head, b.runs[0].Start) {
 			return Shape{}, false
 		}
 		b.runs[0].Class = b.ofField[p.Head]
@@ -132,7 +137,7 @@ func (b *Builder) join(field Field, sister []Run) bool {
 	}
 	b.floats = append(b.floats, object)
 	apart := side == Left && object.End < b.runs[0].Start || side == Right && object.Start > b.runs[len(b.runs)-1].End
-	return apart && b.mayBegin(field, object.Start)
+	return apart && b.begin(field, object.Start)
 }
 
 func (b *Builder) land(landing Landing) bool {
@@ -149,7 +154,7 @@ func (b *Builder) land(landing Landing) bool {
 }
 
 func (b *Builder) insert(o Object) bool {
-	return b.mayBegin(o.Field, o.Start) && b.shuffle([]Run{{b.ofField[o.Field], o.Start, o.End}})
+	return b.begin(o.Field, o.Start) && b.shuffle([]Run{{b.ofField[o.Field], o.Start, o.End}})
 }
 
 func (b *Builder) shuffle(ys []Run) bool {
