@@ -5,6 +5,7 @@ import (
 
 	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/engine/term"
+	"github.com/vorfeld/vorfeld/internal/tables"
 	"github.com/vorfeld/vorfeld/internal/tfs"
 )
 
@@ -12,7 +13,7 @@ func (c *compiler) compileEntry(clause *engine.Clause) {
 	head, goal := splitGoal(clause.Term)
 	word, description := split(head, "--->", nil)
 	number := term.Int(len(c.out.Entries))
-	c.out.Entries = append(c.out.Entries, tfs.At(clause, ""))
+	c.out.Entries = append(c.out.Entries, tables.Entry{At: tfs.At(clause, "")})
 	c.alternatives(clause, described(description), []term.Term{word, goal}, func(d *draft, terms []term.Term) {
 		switch word := d.plain(word).(type) {
 		case term.Var:
@@ -24,6 +25,7 @@ func (c *compiler) compileEntry(clause *engine.Clause) {
 			}
 			d.emit(term.New("$"+word.Functor, word.Args[0], word.Args[1], number, terms[0]), d.body(goal))
 		default:
+			c.out.Entries[number].Spelling = tfs.Text(word)
 			d.emit(term.New("$listed", term.Atom(strings.ToLower(tfs.Text(word))), number, terms[0]), d.body(goal))
 		}
 	})
@@ -39,7 +41,7 @@ func (c *compiler) compileLexicalRule(clause *engine.Clause) {
 		return
 	}
 	number := term.Int(len(c.out.Entries))
-	c.out.Entries = append(c.out.Entries, tfs.At(clause, ""))
+	c.out.Entries = append(c.out.Entries, tables.Entry{At: tfs.At(clause, "")})
 	c.alternatives(clause, described(input, output), []term.Term{goal}, func(d *draft, terms []term.Term) {
 		d.emit(term.New("$lexical_rule", number, terms[0], terms[1]), d.body(goal))
 	})

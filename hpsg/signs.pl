@@ -157,6 +157,9 @@ applies(Principle, sign(Structure)) :-
     unapplied(Principles, sign(Structure), Unapplied),
     call_residue(( resumed(Asleep0), root(Structure, Mark), obeys(sign(Structure), Unapplied) ), Asleep).
 
+'$sentence_type'(sign(Structure)-_, Type) :-
+    once(sentence_type(Structure, Type)).
+
 %!  '$appearance'(+Sign, -Label, -IsClause)
 
 '$appearance'(sign(Structure)-_, Label, Clause) :-

@@ -8,9 +8,11 @@ ni ---> @word(marks:dative, [head:noun]).
 no ---> @word(marks:genitive, [head:noun]).
 to ---> @word(marks:quotation, [@clause]).
 
+'Taroo'  ---> @word(noun, []).
+'Hanako' ---> @word(noun, []).
 Form ---> @word(noun, []) if
     downcase_atom(Form, Word),
-    member(Word, [taroo, hanako, sensei, gakusei, kodomo, hon, tegami, ringo]).
+    member(Word, [sensei, gakusei, kodomo, hon, tegami, ringo]).
 
 akai     ---> @word(adjective, []).
 atarasii ---> @word(adjective, []).

@@ -1,44 +1,69 @@
 package forest
 
 import (
+	"slices"
+
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/internal/signs"
 )
 
-// A linker gathers dependencies. Its slices are indexed by token position less 1.
-type linker struct {
-	sentence *signs.Sentence
-	arcs     []derivation.Dependency
-	times    []int // when each token was attached
-	clock    int
+// A Linker gathers dependencies between tokens, which it counts from 1.
+type Linker struct {
+	// Arcs has an element for each token. It is zero until the token is attached.
+	Arcs  []derivation.Dependency
+	times []int32 // when each token was attached
+	clock int32
+}
+
+// NewLinker starts with no token attached.
+func NewLinker(tokens int) *Linker {
+	return &Linker{Arcs: make([]derivation.Dependency, tokens), times: make([]int32, tokens)}
+}
+
+// Union has the arcs of two linkers that attach different tokens.
+func (l *Linker) Union(other *Linker) *Linker {
+	union := &Linker{slices.Clone(l.Arcs), slices.Clone(l.times), max(l.clock, other.clock)}
+	for i, arc := range other.Arcs {
+		if arc.Head != 0 {
+			union.Arcs[i], union.times[i] = arc, other.times[i]
+		}
+	}
+	return union
 }
 
 // Dependencies gives each token's head and label, in the order of the tokens.
 func Dependencies(sentence *signs.Sentence, root *Step) []derivation.Dependency {
-	l := linker{sentence: sentence, arcs: make([]derivation.Dependency, len(sentence.Tokens)), times: make([]int, len(sentence.Tokens))}
-	top := l.link(root)
+	l := NewLinker(len(sentence.Tokens))
+	top := l.LinkAll(sentence, root, nil)
 	l.attach(top, 0, "root")
 	if len(sentence.Words) < len(sentence.Tokens) {
-		l.attachMarks(top)
+		l.attachMarks(sentence, top)
 	}
-	return l.arcs
+	return l.Arcs
 }
 
-func (l *linker) attach(dependent, head int, label string) {
+func (l *Linker) attach(dependent, head int, label string) {
 	l.clock++
-	l.arcs[dependent-1], l.times[dependent-1] = derivation.Dependency{Head: head, Dependent: dependent, Label: label}, l.clock
+	l.Arcs[dependent-1], l.times[dependent-1] = derivation.Dependency{Head: head, Dependent: dependent, Label: label}, l.clock
 }
 
-// link returns the token that stands for the phrase.
-func (l *linker) link(step *Step) int {
+// LinkAll links a derivation's words, and returns the token that stands for it.
+// Unless it is nil, visit is told that of each step too, daughters first.
+func (l *Linker) LinkAll(sentence *signs.Sentence, step *Step, visit func(*Step, int)) (token int) {
 	if step.Entry != nil {
-		return l.sentence.Words[step.Position].Token + 1
+		token = sentence.Words[step.Position].Token + 1
+	} else if token = l.LinkAll(sentence, step.Head, visit); step.Sister != nil {
+		token = l.Link(token, l.LinkAll(sentence, step.Sister, visit), &step.Place.Relation)
 	}
-	head := l.link(step.Head)
-	if step.Sister == nil {
-		return head
+	if visit != nil {
+		visit(step, token)
 	}
-	sister, relation, target := l.link(step.Sister), step.Place.Relation, head
+	return token
+}
+
+// Link joins two phrases, given the tokens that stand for them, and returns that of the whole.
+func (l *Linker) Link(head, sister int, relation *signs.Relation) int {
+	target := head
 	for _, label := range relation.Path {
 		target = l.latestDependent(target, label)
 	}
@@ -46,12 +71,12 @@ func (l *linker) link(step *Step) int {
 		l.attach(sister, target, relation.Label)
 		return head
 	}
-	for i := range l.arcs {
-		if l.arcs[i].Head == target && !belongsToFunctionWord(l.arcs[i].Label) {
-			l.arcs[i].Head = sister
+	for i := range l.Arcs {
+		if l.Arcs[i].Head == target && !belongsToFunctionWord(l.Arcs[i].Label) {
+			l.Arcs[i].Head = sister
 		}
 	}
-	if former := l.arcs[target-1]; target == head {
+	if former := l.Arcs[target-1]; target == head {
 		head = sister
 	} else {
 		l.attach(sister, former.Head, former.Label)
@@ -64,9 +89,9 @@ func (l *linker) link(step *Step) int {
 func belongsToFunctionWord(label string) bool { return label == "fixed" }
 
 // latestDependent is the head itself if it has no such dependent.
-func (l *linker) latestDependent(head int, label string) int {
-	found, latest := head, 0
-	for i, arc := range l.arcs {
+func (l *Linker) latestDependent(head int, label string) int {
+	found, latest := head, int32(0)
+	for i, arc := range l.Arcs {
 		if arc.Head == head && arc.Label == label && l.times[i] > latest {
 			found, latest = i+1, l.times[i]
 		}
@@ -76,9 +101,9 @@ func (l *linker) latestDependent(head int, label string) int {
 
 // attachMarks gives a mark to the larger of the phrases that it sets off, and
 // those at the sentence's ends to its root.
-func (l *linker) attachMarks(root int) {
-	words, next := l.sentence.Words, 0
-	for token := range l.sentence.Tokens {
+func (l *Linker) attachMarks(sentence *signs.Sentence, root int) {
+	words, next := sentence.Words, 0
+	for token := range sentence.Tokens {
 		if next < len(words) && words[next].Token == token {
 			next++
 			continue
@@ -87,7 +112,7 @@ func (l *linker) attachMarks(root int) {
 		if next > 0 && next < len(words) {
 			previous, following := words[next-1].Token+1, words[next].Token+1
 			before, after := l.highestWithout(previous, following), l.highestWithout(following, previous)
-			if head = after; after == 0 || before != 0 && l.size(before) > l.size(after) {
+			if head = after; after == 0 || before != 0 && l.size(words, before) > l.size(words, after) {
 				head = before
 			}
 		}
@@ -95,26 +120,26 @@ func (l *linker) attachMarks(root int) {
 	}
 }
 
-func (l *linker) dominates(ancestor, token int) bool {
+func (l *Linker) dominates(ancestor, token int) bool {
 	for token != 0 && token != ancestor {
-		token = l.arcs[token-1].Head
+		token = l.Arcs[token-1].Head
 	}
 	return token != 0
 }
 
 // highestWithout is the highest token that dominates one token but not the other, or 0.
-func (l *linker) highestWithout(token, other int) (highest int) {
-	for ; !l.dominates(token, other); token = l.arcs[token-1].Head {
+func (l *Linker) highestWithout(token, other int) (highest int) {
+	for ; !l.dominates(token, other); token = l.Arcs[token-1].Head {
 		highest = token
 	}
 	return highest
 }
 
-func (l *linker) size(head int) (words int) {
-	for _, word := range l.sentence.Words {
+func (l *Linker) size(words []signs.Word, head int) (count int) {
+	for _, word := range words {
 		if l.dominates(head, word.Token+1) {
-			words++
+			count++
 		}
 	}
-	return words
+	return count
 }

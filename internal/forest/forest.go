@@ -52,7 +52,7 @@ type copier struct {
 	pending []Link
 }
 
-// New copies the derivations out of a graph that has a root. A cycle of unary
+// New copies the derivations out of a graph. A cycle of unary
 // rules is a *engine.LimitError.
 func New(ctx context.Context, grammar *Grammar, cache *signs.Cache, sentence *signs.Sentence, graph *Graph) (*Forest, error) {
 	typical := 2*len(sentence.Words) + 4

@@ -56,7 +56,7 @@ func (f *Forest) choose(index, headRank, sisterRank int32) (choice, bool) {
 func (f *Forest) ranked(index, rank int32) (choice, bool) {
 	n := &f.nodes[index]
 	if rank == 0 {
-		return n.best, true
+		return n.best, n.first < n.end
 	}
 	if !f.overflow && uint64(rank) >= n.count {
 		return choice{}, false

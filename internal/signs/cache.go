@@ -112,6 +112,15 @@ func (c *Cache) IsSentence(ctx context.Context, sign *Sign, mark string) (bool, 
 	return len(answers) > 0, nil
 }
 
+// SentenceType is the grammar's name for a root's clause type, or empty.
+func (c *Cache) SentenceType(ctx context.Context, sign *Sign) (engine.Record, error) {
+	answers, err := c.Solver.Apply(ctx, "$sentence_type", []engine.Record{sign.Record}, 1)
+	if len(answers) == 0 {
+		return "", err
+	}
+	return answers[0][0], err
+}
+
 // Describe fills in a sign's Label and IsClause. A partial sign has neither.
 func (c *Cache) Describe(ctx context.Context, sign *Sign) error {
 	if sign.described {

@@ -9,7 +9,7 @@ import (
 	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/engine/term"
 	"github.com/vorfeld/vorfeld/internal/order"
-	"github.com/vorfeld/vorfeld/internal/source"
+	"github.com/vorfeld/vorfeld/internal/tables"
 	"github.com/vorfeld/vorfeld/internal/tfs"
 )
 
@@ -21,7 +21,7 @@ type Entry struct {
 	Field order.Field
 	Cost  int32
 	Word  derivation.Word
-	At    source.Position
+	*tables.Entry
 }
 
 // A Placing says what a token's capitals can mean.
@@ -69,7 +69,7 @@ func (c *Cache) lookUp(ctx context.Context, kind, form string, placing Placing) 
 		_, facts, _ := tfs.Parts(c.Program.Term(answer[2]))
 		number, _ := facts[0].(term.Int)
 		entry := &Entry{
-			Sign: c.Intern(answer[1]), Full: answer[0], At: c.Grammar.Entries[number],
+			Sign: c.Intern(answer[1]), Full: answer[0], Entry: &c.Grammar.Entries[number],
 			Field: c.Grammar.Fields.Named(tfs.Text(facts[1])), Cost: readCost(facts[2]), Word: readWord(facts[3]),
 		}
 		entry.Word.Guessed = kind == "guessed"

@@ -16,9 +16,9 @@ type Grammar struct {
 	Clauses, Support []engine.Clause
 	Signature        *tfs.Signature
 	Fields           order.Fields
-	// Rules are numbered as in the clauses, and so are the places of Entries.
+	// Rules are numbered as in the clauses, and so are Entries.
 	Rules   []Rule
-	Entries []source.Position
+	Entries []Entry
 	// Projections pairs each schema's mother with its head, as Mother-Head.
 	Projections []term.Term
 
@@ -27,6 +27,13 @@ type Grammar struct {
 	Hooks map[string]bool
 	// Labelled says that some rule gives a dependency label.
 	Labelled bool
+}
+
+// An Entry is a lexical entry or a lexical rule.
+type Entry struct {
+	At source.Position
+	// Spelling is that of an entry for an atom.
+	Spelling string
 }
 
 // A Condition says where a sister lies, seen from its head.

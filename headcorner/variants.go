@@ -1,0 +1,43 @@
+package headcorner
+
+import (
+	"context"
+	"iter"
+
+	"github.com/vorfeld/vorfeld/internal/forest"
+	"github.com/vorfeld/vorfeld/internal/generate"
+)
+
+// Variants lists each order of the sentence that keeps the dependencies and the
+// clause type of its first reading, the least marked first. A sentence that does not parse has none.
+func (p *Parser) Variants(ctx context.Context, sentence string) iter.Seq2[string, error] {
+	return func(yield func(string, error) bool) {
+		if variants, err := p.generate(ctx, sentence); err != nil {
+			yield("", err)
+		} else if variants != nil {
+			variants.All(ctx)(yield)
+		}
+	}
+}
+
+func (p *Parser) generate(ctx context.Context, text string) (*generate.Variants, error) {
+	w, err := p.borrow()
+	if err != nil {
+		return nil, err
+	}
+	defer p.giveBack(w)
+	sentence := p.tokenizer.Split(text)
+	if unknown, err := p.lookUp(ctx, w, sentence); err != nil || unknown != nil {
+		return nil, err
+	}
+	graph, err := w.chart.Parse(ctx, sentence, false)
+	if err != nil || len(graph.Roots) == 0 {
+		return nil, err
+	}
+	packed, err := forest.New(ctx, p.unpacking, w.cache, sentence, graph)
+	if err != nil {
+		return nil, err
+	}
+	first, _ := packed.Steps(0)
+	return generate.New(ctx, w.cache, sentence, first)
+}
