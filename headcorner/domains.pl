@@ -20,7 +20,7 @@ lies(outwards, Head, Sister, _, true) :-
 lies(in_turn, Head, Sister, false, false) :-
     just_before(Sister, Head).
 lies(in_turn, Head, Sister, _, true) :-
-    code_first_gap(Head, Gap),
+    ( code_first_gap(Head, Gap) -> true ; code_bounds(Head, _, Gap) ),
     code_bounds(Sister, Gap, _).
 
 wholly_before(Left, Right) :-
