@@ -9,6 +9,6 @@ func benchCommand() *cobra.Command {
 		Args:  cobra.NoArgs,
 		RunE:  func(command *cobra.Command, _ []string) error { return command.Help() },
 	}
-	command.AddCommand(benchShuffleCommand(), benchBaselineCommand())
+	command.AddCommand(benchGermanCommand(), benchShuffleCommand(), benchBaselineCommand())
 	return command
 }
