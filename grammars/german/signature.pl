@@ -97,7 +97,7 @@ substitute sub [no_substitute, modal_substitute, optional_substitute, flipped].
 % A cluster is a verb with the verbs that it governs. A projection is a cluster
 % that has taken its place in a clause and gathers the other fields.
 sign sub [verbal].
-verbal sub [cluster, projection] intro [layout:layout, scrambling:scrambling].
+verbal sub [cluster, projection] intro [head:verb, layout:layout, scrambling:scrambling].
 cluster intro [governs:government].
 projection intro [stage:stage, realised:cases].
 
