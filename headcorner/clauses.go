@@ -71,7 +71,7 @@ func (r *run) parse(ctx context.Context, shuffle string) (roots []term.Term, err
 	for position, word := range r.sentence.Words {
 		for i, entry := range word.Entries {
 			name, field := term.New("word", term.Int(position), term.Int(i)), term.Atom(r.Grammar.Fields[entry.Field].Name)
-			entries = append(entries, term.New("entry", name, r.Program.Term(entry.Sign.Record), field))
+			entries = append(entries, term.New("read", name, r.Program.Term(entry.Sign.Record), field))
 		}
 		for field, byPosition := range r.builder.MarkCosts {
 			if byPosition != nil && byPosition[position] == order.Barred {

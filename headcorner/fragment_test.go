@@ -3,6 +3,7 @@ package headcorner
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -126,7 +127,7 @@ func TestTheDelaysMakeTheShuffleDeterministic(t *testing.T) {
 	}
 }
 
-func TestOneParserServesManyGoroutines(t *testing.T) {
+func TestConcurrentParsesShareOneParser(t *testing.T) {
 	parser := fromFile(fragmentPath, Options{Structures: true})
 	var group sync.WaitGroup
 	for range 4 {
@@ -148,9 +149,10 @@ func TestJapaneseInAnyOrderOfItsClauses(t *testing.T) {
 
 	reversedFolder := t.TempDir()
 	for _, name := range []string{"japanese.pl", "lexicon.pl"} {
-		paragraphs := strings.Split(string(must(os.ReadFile(filepath.Join(folder, name)))), ".\n\n")
-		slices.Reverse(paragraphs[:len(paragraphs)-1])
-		if err := os.WriteFile(filepath.Join(reversedFolder, name), []byte(strings.Join(paragraphs, ".\n\n")), 0o600); err != nil {
+		text := regexp.MustCompile(`(?s)/\*.*?\*/|%[^\n]*`).ReplaceAllString(string(must(os.ReadFile(filepath.Join(folder, name)))), "")
+		clauses := strings.SplitAfter(text, ".\n")
+		slices.Reverse(clauses)
+		if err := os.WriteFile(filepath.Join(reversedFolder, name), []byte(strings.Join(clauses, "")), 0o600); err != nil {
 			t.Fatal(err)
 		}
 	}

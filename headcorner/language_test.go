@@ -127,7 +127,7 @@ func TestTokens(t *testing.T) {
 }
 
 func TestAGrammarMayUseTheParsersNames(t *testing.T) {
-	clashing := bracketings + "shuffle(a, b, c). edge(1, 2, 3, 4, 5). predict(_) :- fail. resumed(_) :- fail. append(_, _, _) :- fail."
+	clashing := bracketings + "shuffle(a, b, c). edge(1, 2, 3, 4, 5). predict(_) :- fail. resumed(_) :- fail. append(_, _, _) :- fail. entry(1, 2, 3)."
 	for _, options := range []Options{{}, {Stats: true}} {
 		if all := readings(t, fromText(clashing, options), "x x x"); len(all) != 2 {
 			t.Errorf("%+v: %d readings", options, len(all))

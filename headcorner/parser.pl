@@ -22,11 +22,11 @@
 :- dynamic(last_edge/1).
 
 %!  '$read'(+Words, +Barred)
-%   Words has entry(word(Position, Index), Sign, Field) for each entry of each
+%   Words has read(word(Position, Index), Sign, Field) for each entry of each
 %   word. Barred has Field-Position where marks forbid an object to begin.
 
 '$read'(Words, Barred) :-
-    forall(member(entry(Word, Sign, Field), Words),
+    forall(member(read(Word, Sign, Field), Words),
            ( assertz(entry(Word, Sign, Field)), assertz(unpredicted(Sign, Word)) )),
     forall(member(Field-Position, Barred), assertz(barred(Field, Position))),
     assertz(last_edge(0)).

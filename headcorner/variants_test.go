@@ -41,7 +41,7 @@ func meaningOf(reading *derivation.Derivation, words []string) string {
 		}
 	}
 	slices.Sort(shown)
-	return reading.Fields[0] + ": " + strings.Join(shown, ", ")
+	return reading.Tree.Domain[0].Field + ": " + strings.Join(shown, ", ")
 }
 
 func TestGeneratingEqualsPermutingAndParsing(t *testing.T) {
@@ -51,7 +51,7 @@ func TestGeneratingEqualsPermutingAndParsing(t *testing.T) {
 		},
 		"../examples/japanese/japanese.pl": {"taroo ga kinoo akai ringo o tabeta", "taroo ga hanako ni kinoo kite moratta"},
 	} {
-		parser := fromFile(path, Options{})
+		parser := fromFile(path, Options{Structures: true})
 		for _, sentence := range sentences {
 			meaning := meaningOf(readings(t, parser, sentence)[0], strings.Fields(sentence))
 			var want, got []string
@@ -88,8 +88,8 @@ func TestVariantsAreCapitalisedAndPunctuated(t *testing.T) {
 
 func TestVariantsStreamFromAHugeForest(t *testing.T) {
 	seen := map[string]bool{}
-	sentence := "Er denkt" + strings.Repeat(" dass sie schnell denkt", 20) + " dass er ihr hilft"
-	for variant, err := range fromFile(fragmentPath, Options{}).Variants(t.Context(), sentence) {
+	sentence := strings.Repeat("Taroo ga ", 25) + "kita" + strings.Repeat(" to itta", 24)
+	for variant, err := range fromFile("../examples/japanese/japanese.pl", Options{}).Variants(t.Context(), sentence) {
 		if seen[must(variant, err)] = true; len(seen) == 100 {
 			return
 		}

@@ -73,6 +73,9 @@ func Load(from Source) (*Grammar, error) {
 	if c.out.Support, err = engine.Read(supportFiles, "signs.pl", operators); err != nil {
 		return nil, err
 	}
+	if c.out.Library, err = engine.Read(supportFiles, "library.pl", nil); err != nil {
+		return nil, err
+	}
 	return &Grammar{c.out}, nil
 }
 

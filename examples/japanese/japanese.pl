@@ -75,9 +75,9 @@ is_clause(@clause) if true.
 
 label(@clause, a_ 'S') if true.
 label(head:verb & stage:lexical, a_ 'V') if true.
-label(head:verb, a_ 'VP') if true.
+label(head:verb & stage:phrasal & subcat:ne_list, a_ 'VP') if true.
 label(head:particle & stage:lexical, a_ 'P') if true.
-label(head:particle, a_ 'PP') if true.
+label(head:particle & stage:phrasal, a_ 'PP') if true.
 label(head:noun, a_ 'N') if true.
 label(head:adjective, a_ 'A') if true.
 label(head:adverb, a_ 'Adv') if true.

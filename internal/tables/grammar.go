@@ -14,8 +14,10 @@ type Grammar struct {
 	// Clauses are compiled from the user's text. Support is the fixed text that
 	// applies them: hpsg/signs.pl and hpsg/shuffle.pl.
 	Clauses, Support []engine.Clause
-	Signature        *tfs.Signature
-	Fields           order.Fields
+	// Library is what Support and parsers use of the list library, for a grammar that redefines it.
+	Library   []engine.Clause
+	Signature *tfs.Signature
+	Fields    order.Fields
 	// Rules are numbered as in the clauses, and so are Entries.
 	Rules   []Rule
 	Entries []Entry

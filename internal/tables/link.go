@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -15,6 +16,12 @@ import (
 func (g *Grammar) Link(parser []engine.Clause) (*engine.Program, error) {
 	ours := slices.Concat(g.Support, parser)
 	theirs := definedNames(g.Clauses)
+	if slices.ContainsFunc(slices.Collect(maps.Keys(definedNames(g.Library))), func(name term.Atom) bool { return theirs[name] }) {
+		ours = append(ours, g.Library...)
+		for name := range definedNames(g.Library) {
+			theirs[name] = true
+		}
+	}
 	taken := map[term.Atom]bool{}
 	for name := range definedNames(ours) {
 		if theirs[name] && name != "delay" && !strings.HasPrefix(string(name), "$") {
