@@ -386,7 +386,7 @@ noun(christ, masc, [role]).
 noun(clip, masc, [s]).
 noun(clown, masc, [s, role]).
 noun(club, masc, [s]).
-noun(cm, masc, [measure, same, uninflected]).
+noun(cm, masc, [small, measure, same, uninflected]).
 noun(coach, masc, [s, role]).
 noun(cocktail, masc, [s]).
 noun(code, masc, [s]).
@@ -954,7 +954,7 @@ noun(kloß, masc, [umlaut_e]).
 noun(klotz, masc, [umlaut_e]).
 noun(klub, masc, [s]).
 noun(klumpen, masc, []).
-noun(km, masc, [measure, same, uninflected]).
+noun(km, masc, [small, measure, same, uninflected]).
 noun(knabe, masc, [role]).
 noun(knall, masc, []).
 noun(knast, masc, [mass, umlaut_e]).
@@ -1071,7 +1071,7 @@ noun(kurier, masc, [role]).
 noun(kurs, masc, []).
 noun(kuss, masc, [umlaut_e]).
 noun(kutter, masc, []).
-noun(l, masc, [measure, same, uninflected]).
+noun(l, masc, [small, measure, same, uninflected]).
 noun(lachs, masc, [mass, e]).
 noun(lack, masc, [mass, e]).
 noun(laden, masc, [umlaut]).
@@ -1132,7 +1132,7 @@ noun(lügner, masc, [role]).
 noun(lump, masc, [weak]).
 noun(lumpen, masc, []).
 noun(luxus, masc, [uninflected, mass]).
-noun(m, masc, [measure, same, uninflected]).
+noun(m, masc, [small, measure, same, uninflected]).
 noun(magen, masc, [umlaut]).
 noun(magier, masc, [role, same]).
 noun(magnet, masc, [e, en]).
@@ -1192,7 +1192,7 @@ noun(mittelpunkt, masc, []).
 noun(mittwoch, masc, [mass, e, time]).
 noun(mix, masc, []).
 noun(mixer, masc, []).
-noun(mm, masc, [measure, same, uninflected]).
+noun(mm, masc, [small, measure, same, uninflected]).
 noun(mob, masc, [s]).
 noun(moderator, masc, [en, role]).
 noun(modus, masc, [singular, uninflected]).
@@ -1414,7 +1414,7 @@ noun(puls, masc, []).
 noun(punkt, masc, []).
 noun(purzelbaum, masc, [umlaut_e]).
 noun(putsch, masc, []).
-noun(qm, masc, [measure, same, uninflected]).
+noun(qm, masc, [small, measure, same, uninflected]).
 noun(quadratmeter, masc, [measure]).
 noun(qualm, masc, [mass]).
 noun(quark, masc, [mass]).

@@ -322,7 +322,7 @@ noun(furnier, neut, [e]).
 noun(fürstentum, neut, [er]).
 noun(futter, neut, [mass]).
 noun(futur, neut, [mass]).
-noun(g, neut, [measure, same, uninflected]).
+noun(g, neut, [small, measure, same, uninflected]).
 noun(garn, neut, [mass, e]).
 noun(gas, neut, [e, mass]).
 noun(gasthaus, neut, [er]).
@@ -589,7 +589,7 @@ noun(kastell, neut, []).
 noun(katapult, neut, []).
 noun(kaufhaus, neut, [er]).
 noun(kennzeichen, neut, []).
-noun(kg, neut, [measure, same, uninflected]).
+noun(kg, neut, [small, measure, same, uninflected]).
 noun(kilo, neut, [measure, s, same]).
 noun(kilogramm, neut, [measure, same]).
 noun(kind, neut, [er]).
@@ -731,7 +731,7 @@ noun(menü, neut, [s]).
 noun(merkmal, neut, []).
 noun(messer, neut, []).
 noun(metall, neut, [mass, e]).
-noun(mg, neut, [measure, same, uninflected]).
+noun(mg, neut, [small, measure, same, uninflected]).
 noun(mikro, neut, []).
 noun(mikrofon, neut, []).
 noun(mikroskop, neut, []).
@@ -750,7 +750,7 @@ noun(mitleid, neut, [mass]).
 noun(mittagessen, neut, [mass, same]).
 noun(mittel, neut, []).
 noun(mittelalter, neut, [mass]).
-noun(ml, neut, [measure, same, uninflected]).
+noun(ml, neut, [small, measure, same, uninflected]).
 noun(mobbing, neut, [mass]).
 noun(möbel, neut, []).
 noun(mobiliar, neut, [mass]).

@@ -88,6 +88,7 @@
 :- include('../lexicon/open_classes.pl').
 
 analysis(Form, Lemma, Word, Origin) :-
+    \+ too_long_for_a_word(Form),
     findall(Spelling, spelling(Form, Spelling), Spellings),
     initial_letter(Form, Initial),
     first_readings(Spellings, listed, Usual),
@@ -141,7 +142,7 @@ first_readings([Spelling|Spellings], Source, Readings) :-
     findall(Lemma-Word, source_reading(Source, Spelling, Lemma, Word), All),
     (   All == []
     ->  first_readings(Spellings, Source, Readings)
-    ;   Source == listed, only_nominal(All), respelt_verb(Spellings, Verbs)
+    ;   Source == listed, sub_atom(Spelling, _, _, _, ß), only_nominal(All), respelt_verb(Spellings, Verbs)
     ->  append(All, Verbs, Both), sort(Both, Readings)
     ;   sort(All, Sorted), merged_homonyms(Sorted, Readings)
     ).
@@ -182,7 +183,8 @@ source_reading(formed(Initial), Form, Lemma, Word) :-
     formed_reading(Initial, Form, Lemma, Word).
 
 %% noun_reading(+Source, +Form, -Lemma, -Word)
-%  Source says where lexemes come from: listed, capitalised, derived or guessed.
+%  Source says where lexemes come from: listed, capitalised, compound, derived
+%  or guessed.
 noun_reading(Source, Form, Lemma, noun(Gender, Number, Cases, Properties)) :-
     possible_noun_stems(Form, Stems),
     member(Stem, Stems),
@@ -201,11 +203,12 @@ noun_reading(Source, Form, Lemma, adjectival_noun(Ending)) :-
 
 noun_lexeme(listed, Stem, Gender, Marks) :- noun(Stem, Gender, Marks).
 noun_lexeme(capitalised, Stem, Gender, Marks) :- capitalised(Stem, Written), noun(Written, Gender, Marks).
+noun_lexeme(compound, Stem, Gender, Marks) :- compound_noun(Stem, Gender, Marks).
 noun_lexeme(derived, Stem, Gender, Marks) :- derived_noun(Stem, Gender, Marks).
 noun_lexeme(guessed, Stem, Gender, Marks) :- guessed_noun(Stem, Gender, Marks).
 
 adjectival_lexeme(listed, Stem) :- adjectival_noun(Stem).
-adjectival_lexeme(derived, Stem) :- derived_adjectival_noun(Stem).
+adjectival_lexeme(compound, Stem) :- derived_adjectival_noun(Stem).
 
 name_reading(Source, Form, Lemma, name(Gender, Number, Cases, Properties)) :-
     member(Ending, ['', s, es, n, '\'']),
@@ -226,6 +229,8 @@ merged_cases([Group|Groups], Cases) :-
 written_lemma(Stem, Marks, Lemma) :-
     (   memberchk(capitals, Marks)
     ->  upcase_atom(Stem, Lemma)
+    ;   memberchk(small, Marks)
+    ->  Lemma = Stem
     ;   capitalised(Stem, Lemma)
     ).
 
@@ -246,22 +251,24 @@ verb_reading(Source, Form, Lemma, Word) :-
     possible_infinitives(Rest, Infinitives),
     member(Infinitive, Infinitives),
     once(verb_lexeme(Source, Particle, Infinitive, _, _)),
-    conjugation_slots(Infinitive, Rest, Slots),
+    conjugation_slots(Infinitive, [], Rest, Slots),
     verb_lexeme(Source, Particle, Infinitive, Marks, Position),
-    lexeme_slot(Slots, Infinitive, Marks, Rest, Slot),
-    slot_word(Slot, Ending, Position, Auxiliary, Frames, Word),
+    lexeme_slots(Slots, Infinitive, Marks, Rest, Own),
+    \+ \+ (member(Slot, Own), slot_word(Slot, Ending, Position, _, _, _)),
     verb_auxiliary(Marks, Auxiliary),
     verb_frames(Marks, Auxiliary, Frames),
-    position_lemma(Position, Infinitive, Lemma).
+    position_lemma(Position, Infinitive, Lemma),
+    member(Slot, Own),
+    slot_word(Slot, Ending, Position, Auxiliary, Frames, Word).
+
+conjugation_slots(Infinitive, Marks, Form, Slots) :-
+    findall(Slot, verb_form(Infinitive, Marks, Slot, Form), Slots).
 
 % The many particle verbs of one base share the work of conjugating it.
-conjugation_slots(Infinitive, Form, Slots) :-
-    findall(Slot, verb_form(Infinitive, [], Slot, Form), Slots).
-
-lexeme_slot(Slots, Infinitive, Marks, Form, Slot) :-
-    (   member(Mark, Marks), conjugation_mark(Mark)
-    ->  verb_form(Infinitive, Marks, Slot, Form)
-    ;   member(Slot, Slots)
+lexeme_slots(Usual, Infinitive, Marks, Form, Slots) :-
+    (   conjugation_mark(Mark), memberchk(Mark, Marks)
+    ->  conjugation_slots(Infinitive, Marks, Form, Slots)
+    ;   Slots = Usual
     ).
 
 participle_ending(Form, Form, none).

@@ -4,8 +4,11 @@
 guess(Form, Lemma, Word) :-
     downcase_atom(Form, Lower),
     \+ upcase_atom(Form, Lower),                        % it has a letter
-    ( Form == Lower -> Initial = small ; last_hyphen(Form, _, _) -> initial_letter(Form, Initial) ; Initial = capital ),
-    guess_order(Initial, Kinds),
+    (   Form == Lower -> Initial = small
+    ;   last_hyphen(Form, _, _) -> initial_letter(Form, Initial)
+    ;   Initial = capital                               % iPhone
+    ),
+    ( too_long_for_a_word(Form) -> Kinds = [noun_or_name] ; guess_order(Initial, Kinds) ),
     once((member(Kind, Kinds),
           findall(L-W, guess_of_kind(Kind, Form, Lower, L, W), All),
           All \== [])),
@@ -89,8 +92,9 @@ default_valency([opt(acc), dat+acc, dass]).
 guessed_noun(Stem, Gender, Marks) :-
     (   compound_head(Stem, Front, Head),
         at_least_letters(Front, 3), at_least_letters(Head, 4),
-        noun(Head, _, _)
-    ->  noun(Head, Gender, HeadMarks), compound_marks(HeadMarks, Marks)
+        noun(Head, _, _),
+        \+ (ends_in_vowel(Front), sub_atom(Head, 0, 1, _, First), vowel_letter(First))
+    ->  noun(Head, Gender, Marks)
     ;   at_least_letters(Stem, 6),
         gender_suffixes(Gender, Marks, Suffixes),
         ends_in_one_of(Stem, Suffixes)

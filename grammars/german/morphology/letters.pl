@@ -89,6 +89,9 @@ has_vowel(Word) :- sub_atom(Word, _, 1, _, Letter), vowel_letter(Letter), !.
 vowel_letter(a). vowel_letter(e). vowel_letter(i). vowel_letter(o). vowel_letter(u).
 vowel_letter(ä). vowel_letter(ö). vowel_letter(ü). vowel_letter(y). vowel_letter(é).
 
+% The cost of splitting grows faster than the length.
+too_long_for_a_word(Form) :- at_least_letters(Form, 81).
+
 at_least_letters(Word, Minimum) :- atom_length(Word, Length), Length >= Minimum.
 
 %% umlauted(+Stem, -Fronted): the last full vowel is fronted if it can be.

@@ -4,12 +4,15 @@
 %  The class that the capitals point to is tried first.
 formed_reading(Initial, Form, Lemma, Word) :-
     at_least_letters(Form, 4),
-    ( Initial == capital -> Classes = [nominal, other] ; Classes = [other, nominal] ),
+    ( Initial == capital -> Classes = [compound, nominal, other] ; Classes = [other, compound, nominal] ),
     once((member(Class, Classes),
           findall(L-W, formed_word(Class, Form, L, W), Readings),
           Readings \== [])),
     member(Lemma-Word, Readings).
 
+formed_word(compound, Form, Lemma, Word) :-
+    noun_reading(compound, Form, Lemma, Word),
+    \+ (ends_in(Form, erinnen), \+ ends_in(Lemma, in), feminine_plural(Form)).  % not Lehre+Rinnen
 formed_word(nominal, Form, Lemma, Word) :- noun_reading(derived, Form, Lemma, Word).
 formed_word(nominal, Form, Lemma, Word) :-              % Schüler*innen
     member(Ending, [in, innen]),
@@ -17,8 +20,8 @@ formed_word(nominal, Form, Lemma, Word) :-              % Schüler*innen
     member(Mark, ['*', ':', '_', '/', '/-']),
     atom_concat(Front, Mark, Marked),
     atom_concat(Front, Ending, Feminine),
-    ( noun_reading(listed, Feminine, _, _) -> Source = listed ; Source = derived ),
-    noun_reading(Source, Feminine, Lemma, Word).
+    analysis(Feminine, Lemma, Word, _),
+    Word = noun(fem, _, _, _).
 formed_word(nominal, Form, Form, Word) :-               % Berliner Mauer
     atom_concat(Front, er, Form),
     once(place_stem(Front)),
@@ -26,6 +29,8 @@ formed_word(nominal, Form, Form, Word) :-               % Berliner Mauer
 formed_word(other, Form, Lemma, Word) :- verb_reading(derived, Form, Lemma, Word).
 formed_word(other, Form, Lemma, Word) :- adjective_reading(derived, Form, Lemma, Word).
 formed_word(other, Form, Form, adverb(Kind)) :- derived_adverb(Form, Kind).
+
+feminine_plural(Form) :- atom_concat(Stem, nen, Form), derived_noun(Stem, fem, _).
 
 %% conversion(+Reading, -Converted): das Lesen, der Alte, die Reisenden.
 conversion(Infinitive-verb(infinitive, _, _, _), Lemma-noun(neut, sg, [nom, dat, acc], [mass])) :-
@@ -35,29 +40,32 @@ conversion(Base-adjective(Degree, Ending, _), Lemma-adjectival_noun(Ending)) :-
     Degree \== gerundive,
     capitalised(Base, Lemma).
 
-%% derived_noun(+Stem, -Gender, -Marks)
+%% compound_noun(+Stem, -Gender, -Marks): the last member is a listed noun.
+compound_noun(Stem, Gender, Marks) :-
+    (   last_hyphen(Stem, _, Head)
+    ->  ( \+ noun(Head, _, _) -> compound_noun(Head, Gender, Own) ; noun(Head, Gender, Own) )
+    ;   compound_head(Stem, Front, Head), compoundable_noun(Head), compound_front(Front, 3)
+    ->  noun(Head, Gender, Own)
+    ),
+    findall(Mark, (member(Mark, Own), Mark \== capitals, Mark \== small), Marks).
+
+%% derived_noun(+Stem, -Gender, -Marks): the last member is itself derived.
 derived_noun(Stem, Gender, Marks) :-
-    (   hyphenated_noun(Stem, G, Ms) -> Gender = G, Marks = Ms
-    ;   compound_head(Stem, Front, Head), noun(Head, _, _), compound_front(Front, 3)
-    ->  noun(Head, Gender, HeadMarks), compound_marks(HeadMarks, Marks)
+    (   last_hyphen(Stem, _, Head) -> derived_noun(Head, Gender, Marks)
     ;   suffixed_noun(Stem, G, Ms) -> Gender = G, Marks = Ms
     ;   compound_head(Stem, Front, Head), at_least_letters(Head, 5),
         suffixed_noun(Head, Gender, Marks), compound_front(Front, 3)
     ->  true
     ).
 
-hyphenated_noun(Stem, Gender, Marks) :-
-    last_hyphen(Stem, _, Head),
-    ( noun(Head, Gender, Own) -> true ; derived_noun(Head, Gender, Own) ),
-    compound_marks(Own, Marks).
-
-compound_marks(HeadMarks, Marks) :-
-    findall(Mark, (member(Mark, HeadMarks), Mark \== capitals), Marks).
+% Abbreviations join a compound only with a hyphen.
+compoundable_noun(Stem) :-
+    noun(Stem, _, Marks),
+    ( at_least_letters(Stem, 4) -> true ; \+ memberchk(small, Marks), \+ memberchk(capitals, Marks) ), !.
 
 %% compound_head(+Stem, -Front, -Head): the longest Head comes first.
 compound_head(Stem, Front, Head) :-
     atom_length(Stem, Length),
-    Length =< 80,
     Last is Length - 2,
     between(2, Last, Before),
     sub_atom(Stem, Before, _, 0, Head),
@@ -81,7 +89,8 @@ first_member(Front) :- counting_member(Front).
 first_member(Front) :-
     member(Link, ['', s, es, n, en, e, er, ns, ens, nen]),
     atom_concat(Linked, Link, Front),
-    (   with_or_without_umlaut(Linked, Stem), noun(Stem, _, _)
+    (   compoundable_noun(Linked)
+    ;   memberchk(Link, ['', e, er]), umlaut_plural(Linked, Front)
     ;   proper_name(Linked, _, _), at_least_letters(Linked, 4)
     ;   Link == s, ( suffixed_noun(Linked, fem, _) ; listed_infinitive(Linked) )
     ).
@@ -92,6 +101,13 @@ first_member(Front) :-                                  % Schul-, Firmen-, Wohn-
     ;   stem_of_listed_verb(Front)
     ;   atom_concat(Stem, e, Front), stem_of_listed_verb(Stem)
     ).
+
+% Gäste-, Häuser-, Mütter-
+umlaut_plural(Fronted, Plural) :-
+    with_or_without_umlaut(Fronted, Stem),
+    noun(Stem, _, Marks),
+    named_plural(Marks, Class),
+    plural_stem(Class, Stem, Plural).
 
 suffixed_noun(Stem, Gender, Marks) :-
     noun_suffix(Suffix, Base, Gender, Marks),
