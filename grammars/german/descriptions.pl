@@ -18,7 +18,7 @@ like(Head, Operator, Content) macro head:Head & operator:Operator & cont:Content
 
 np macro head:(np & fused:[]) & subcat:[].
 np(Case) macro @np & head:agr:case:Case.
-full_np(Case) macro @np(Case) & head:article:(determined ; zero_article).
+full_np(Case) macro @np(Case) & head:article:(determined ; zero_article ; lone_determiner).
 pp(Preposition, Case) macro head:(preposition:(a_ Preposition) & object_case:Case) & subcat:[].
 predicative_adjective macro head:(ending:uninflected & impersonal:minus) & subcat:[].
 clause(Type) macro head:type:Type & subcat:[].

@@ -57,7 +57,8 @@ lexical sub [common, temporal, measure, title, proper].
 pronominal sub [personal, demonstrative, indefinite].
 
 % Of a noun, this says what its phrase is if no determiner comes.
-article sub [determined, zero_article, article_missing].
+% A lone determiner is a pronoun that could also begin a phrase: der, diese, keinen.
+article sub [determined, zero_article, article_missing, lone_determiner].
 
 determiner intro [specifies:agreement, imposes:declension, contracts:list, relation:string].
 
@@ -71,7 +72,7 @@ meaning sub [circumstance, frequency, attitude, intensity, focus, negation, moda
              contrast].
 circumstance sub [time, place, direction, manner, other_circumstance].
 degree sub [positive, comparative, superlative].
-source sub [plain_adjective, quantity, present_participle, past_participle].
+source sub [plain_adjective, quantity, dependent_quantity, present_participle, past_participle].
 
 numeral intro [counts:number, year:bool].
 adposition intro [side:side, projects:pp].
@@ -113,6 +114,7 @@ position sub [verb_initial, verb_final].
 vorfeld sub [vorfeld_empty, vorfeld_awaited, vorfeld_filled].
 stage sub [in_mittelfeld, in_nachfeld, conjoined, right_node_missing].
 in_mittelfeld sub [fresh, under_way, interrupted].
+under_way sub [unconstrained, after_determiner, before_bare_noun].
 % See infinitives.pl.
 scrambling sub [settled, mixing_awaited, mixing_begun].
 cases intro [has_nom:bool, has_dat:bool, has_acc:bool].

@@ -11,6 +11,7 @@ conjunction(a_ noch, neither_nor) if true.
 
 closed_word(Form, @function_word(Form, 'CCONJ') & @marker(Form)) if
     memberchk(Form, [weder, sowohl, als, auch, je, desto]).
+closed_word(Form, @function_word(Form, 'SCONJ') & @marker(comparing(Form))) if memberchk(Form, [als, wie]).
 closed_word(a_ umso, @function_word(umso, 'CCONJ') & @marker(desto)) if true.
 
 complementizer(Lemma, Type, Form) macro

@@ -11,6 +11,13 @@ pronoun(Lemma, Agreement, Sort) macro
 third_person_pronoun(Lemma, Agreement, Sort) macro
     @pronoun(Lemma, Agreement & person:third, Sort) & head:article:determined.
 
+% Neuter singulars such as das and alles stand before nouns freely: Hat das Sinn?
+determiner_as_pronoun(Lemma, Agreement, Sort, Pronoun & @pronoun(Lemma, Agreement & person:third, Sort)) if
+    (   \+ Agreement = gender:(masc ; fem), \+ Agreement = case:(gen ; dat)
+    ->  Pronoun = head:article:determined
+    ;   Pronoun = head:article:lone_determiner
+    ).
+
 closed_word(Form, @determiner(der, Agreement, weak, det) & operator:plain) if
     definite_article(Form, Agreement).
 
@@ -36,9 +43,12 @@ closed_word(Form, Sign & operator:Operator) if
     determiner_ending(Suffix, Agreement & number:Number),
     (   Sign = @determiner(Lemma, Agreement, Declension, det),
         once(declension_after(Stem, Number, Declension))
-    ;   Sign = (@third_person_pronoun(Lemma, Agreement, Sort) & entry:rarity:3),
-        ( Agreement = number:pl -> true ; Agreement = case:(nom ; dat ; acc) ),
-        ( Lemma == alle, Agreement = number:sg -> Agreement = gender:neut ; true )
+    ;   ( Agreement = number:pl -> true ; Agreement = case:(nom ; dat ; acc) ),
+        (   Agreement = number:sg, memberchk(Stem, [all, einig, etlich, sämtlich])
+        ->  Agreement = gender:neut
+        ;   true
+        ),
+        determiner_as_pronoun(Lemma, Agreement, Sort, Sign & entry:rarity:3)
     ).
 
 der_word(a_ dies, a_ dieser, _, demonstrative, plain) if true.
@@ -74,7 +84,7 @@ closed_word(Form, Sign & operator:plain) if
     (   \+ Agreement = (case:nom & number:sg & gender:(masc ; neut)),
         Sign = @determiner(Lemma, Agreement, weak, Function)
     ;   Agreement = case:(nom ; dat ; acc),
-        Sign = (@third_person_pronoun(Lemma, Agreement, indefinite) & entry:rarity:Rarity),
+        determiner_as_pronoun(Lemma, Agreement, indefinite, Sign & entry:rarity:Rarity),
         ( Function == det -> Rarity = 4 ; Rarity = 9 )
     ).
 closed_word(Form, @third_person_pronoun(Lemma, case:(nom ; acc) & number:sg & gender:neut, indefinite) &
@@ -141,9 +151,19 @@ closed_word(Form, @modifying_word(Stem, 'DET') & operator:Operator &
     ending(Suffix, Ending).
 
 quantity_adjective((a_ viel ; a_ wenig ; a_ ander ; a_ soviel ; a_ zuviel), _, plain) if true.
-quantity_adjective((a_ beid ; a_ meist ; a_ wenigst ; a_ solch ; a_ selb ; a_ ein), weak, plain) if true.
+quantity_adjective((a_ beid ; a_ meist ; a_ wenigst ; a_ solch ; a_ selb ; a_ ein ; a_ jed), weak, plain) if true.
 
 quantity_stem(Stem) :- memberchk(Stem, [viel, wenig, ander, beid, meist, solch, sämtlich, selb, mehr]).
+
+% ein jeder, ein solches Haus, das meine
+closed_word(Form, @modifying_word(Stem, 'DET') & operator:plain & entry:rarity:3 &
+                  head:(ending:Ending & follows:Declension & source:dependent_quantity & degree:positive &
+                        impersonal:minus & meaning:manner & announces:no_clause)) if
+    stem_and_ending(Form, Stem, Suffix),
+    (   memberchk(Stem, [jed, solch]) -> memberchk(Suffix, [er, es]), Declension = strong
+    ;   possessive(Stem, _), memberchk(Suffix, [e, en]), Declension = weak
+    ),
+    ending(Suffix, Ending).
 
 % ein paar, ein bisschen, ein wenig; was für ein
 closed_word(Form, @function_word(Form, 'DET') & @marker(after_ein(Form))) if

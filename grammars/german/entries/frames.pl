@@ -136,13 +136,17 @@ adjective_valence(Degree, Suffix, Frames, Anchor, Slots, Roles, Impersonal) if
     findall(Use, adjective_use(Degree, Suffix, Frames, Use), All),
     sort(All, Uses),
     member(use(Modified, Complements, Marker), Uses),
-    complement_slots(Complements, @antecedent(third, _, Anchor), cont:index:Anchor, Own, Indices),
+    (   Modified == object
+    ->  slots_of(Complements, @antecedent(third, _, _), a_ none, cont:index:Anchor, Own, Indices)
+    ;   complement_slots(Complements, @antecedent(third, _, Anchor), _, Own, Indices)
+    ),
     ( Marker == zu -> Slots = [@slot(@marker(zu), mark)|Own] ; Slots = Own ),
     ( Modified == nothing -> Impersonal = plus ; Impersonal = minus ),
     ( Modified == object -> numbered_roles([Anchor|Indices], 2, Roles) ; numbered_roles([Anchor|Indices], 1, Roles) ).
 
 adjective_use(Degree, Suffix, Frames, use(Modified, Complements, Marker)) :-
     usable_frame(Frames, frame(Subject, All, Voice)),
+    \+ memberchk(extent, All),                         % adjectives.pl has measures for all
     (   Degree == present_participle, Suffix \== none, Voice == passive,
         select(np(acc), All, Complements), Modified = object, Marker = zu
     ;   Marker = none, modified_argument(Degree, Subject, All, Modified, Complements)

@@ -7,7 +7,10 @@ open_word(a_ noun(Gender, Number, Cases, Properties), Lemma,
     noun_agreement(Gender, Number, Cases, Agreement, Features),
     once(noun_sort(Properties, Sort)),
     clause_types(Properties, Takes),
-    ( ( Number == pl ; memberchk(mass, Properties) ) -> Article = zero_article ; Article = article_missing ).
+    (   ( Number == pl ; memberchk(mass, Properties) ) -> Article = zero_article
+    ;   memberchk(article, Properties) -> Article = determined
+    ;   Article = article_missing
+    ).
 open_word(a_ name(Gender, Number, Cases, Properties), Lemma,
           @function_word(Lemma, 'PROPN') & entry:features:Features &
               @noun(Agreement, proper, no_clause, _) & head:article:Article) if
@@ -40,9 +43,10 @@ open_word(a_ adjective(positive, invariant, Frames), Lemma, Sign) if
     open_word(a_ adjective(positive, none, Frames), Lemma, Sign).
 open_word(a_ verb(Form, Particle, Auxiliary, Frames), Lemma,
           Verb & cluster & operator:plain & scrambling:settled &
-              layout:(vorfeld:vorfeld_empty & embeds:minus) & entry:features:Features &
+              layout:(vorfeld:vorfeld_empty & embeds:minus & right_bracket:Bracket) & entry:features:Features &
               head:(Head & perfect:Perfect)) if
     verb_inflection(Form, Head, Features),
+    ( Particle = a_ attached(_), Head = vform:finite -> Bracket = plus ; Bracket = minus ),
     ( Auxiliary == sein -> Perfect = with_sein ; Perfect = with_haben ),
     (   usable_frame(Frames, Frame), main_verb(Lemma, Frame, Particle, Verb)
     ;   Particle == none, auxiliary_use(Lemma, Form, Verb)

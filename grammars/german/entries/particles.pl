@@ -49,6 +49,10 @@ question_adverb(a_ wie, (manner ; intensity), d_series) if true.
 question_adverb((a_ warum ; a_ wieso ; a_ inwiefern ; a_ inwieweit), attitude, d_series) if true.
 question_adverb((a_ weshalb ; a_ weswegen), attitude, w_series) if true.
 
+% der Tag, da er kam
+closed_word(a_ da, @modifying_word(da, 'ADV') & operator:series:d_series & entry:rarity:6 &
+                   head:(meaning:time & announces:no_clause & resumptive:minus)) if true.
+
 closed_adverb(Form) :-
     (   particle_meaning(Form, _) ; resumptive_adverb(Form, _) ; quantity_adverb(Form, _, _)
     ;   pronominal_adverb(Form, _, _) ; question_adverb(Form, _, _)

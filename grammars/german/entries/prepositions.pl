@@ -61,7 +61,7 @@ takes_no_noun((a_ innerhalb ; a_ außerhalb ; a_ aufgrund ; a_ anhand ; a_ infol
 takes_no_noun(a_ für, nom, other_circumstance, @predicative_adjective) if true.
 takes_no_noun((a_ als ; a_ wie), case, (manner ; other_circumstance),
               (@predicative_adjective ; head:pp ; head:(adverb & meaning:(circumstance ; frequency)))) if true.
-takes_no_noun((a_ aus ; a_ mit ; a_ von ; a_ zu ; a_ nach ; a_ bei ; a_ vor), dat, other_circumstance,
+takes_no_noun((a_ aus ; a_ mit ; a_ von ; a_ zu ; a_ nach ; a_ bei ; a_ vor ; a_ in ; a_ an ; a_ auf), dat, other_circumstance,
               @np(acc) & head:(sort:indefinite & agr:gender:neut) & operator:interrogative & weight:light) if true.
 
 % A contraction is a determiner that brings its preposition along.

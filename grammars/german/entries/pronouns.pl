@@ -33,8 +33,9 @@ closed_word(Form, @third_person_pronoun(Form, case:gen, personal) & operator:pla
     memberchk(Form, [meiner, deiner, seiner, ihrer, unser, euer]).
 
 % der, die, das as demonstrative and as relative pronouns
-closed_word(Form, @third_person_pronoun(der, Agreement, demonstrative) & operator:plain & entry:rarity:Rarity) if
+closed_word(Form, Sign & operator:plain & entry:rarity:Rarity) if
     d_pronoun(Form, Agreement),
+    determiner_as_pronoun(a_ der, Agreement, demonstrative, Sign),
     ( Form == das -> Rarity = 1 ; Rarity = 6 ).
 closed_word(Form, @relative_pronoun(der, Agreement, d_series)) if d_pronoun(Form, Agreement).
 closed_word(Form, @relative_pronoun(welcher, Agreement, d_series)) if

@@ -48,10 +48,14 @@ open_readings(Form, Capitals, Readings) :-
     ;   Readings = All
     ).
 
-% Without capitals, a conversion such as das Lesen has to be asked for.
+% Without capitals, a conversion such as das Lesen has to be asked for, and needs its article.
 analysis_of(Form, Capitals, Lemma, Word, Origin) :-
     (   Capitals == nothing, initial_letter(Form, small), capitalised(Form, Capital)
-    ->  analysis(Capital, Lemma, Word, Origin)
+    ->  analysis(Capital, Lemma, Found, Origin),
+        (   Origin == derived, Lemma == Capital, Found = noun(neut, sg, Cases, _), ends_in(Form, n)
+        ->  Word = noun(neut, sg, Cases, [article])
+        ;   Word = Found
+        )
     ;   analysis(Form, Lemma, Word, Origin)
     ).
 

@@ -6,10 +6,11 @@ adjective(Head, Slots, Content) macro head:(Head & adjective) & subcat:Slots & c
 adjective_complement rule (@adjective(Head, Rest, Content) & operator:plain & weight:modified) ===>
     head> (@adjective(Head & impersonal:minus, Slots, Content) & operator:plain &
            weight:(Weight & (light ; extended ; modified))) into tight,
-    goal> picked(wants:Complement & function:Label, Slots, Rest),
+    goal> picked(Slot, Slots, Rest),
+    goal> fills(Slot, Complement, Label),
     cat> (Complement & head:(np ; modifier ; marker) & @simple) into opening as Label,
     order> left_adjacent,
-    goal> (Complement = head:marker -> Weight = light ; true).
+    goal> (Complement = head:marker -> Weight = light ; \+ Complement = @lone_determiner).
 
 % stolz auf sie
 adjective_pp_complement rule (@adjective(Head, [], Content) & operator:plain & weight:modified) ===>
@@ -21,10 +22,10 @@ adjective_pp_complement rule (@adjective(Head, [], Content) & operator:plain & w
 attributive_adverbial rule (@adjective(Head, Slots, Content) & operator:plain & weight:modified) ===>
     head> (@adjective(Head & ending:inflected & source:Source, Slots, Content & index:Index) & operator:plain &
            weight:(light ; extended ; modified)) into tight,
-    cat> (Adverbial & (head:modifier ; head:(np & sort:temporal)) & @simple & @in_mittelfeld & cont:anchor:Index)
+    cat> (Adverbial & (head:modifier ; head:(np & sort:(temporal ; measure))) & @simple & @in_mittelfeld & cont:anchor:Index)
         into opening as Label,
     order> left_adjacent,
-    goal> adverbial(Adverbial, Label, Cost),
+    goal> (Adverbial = head:sort:measure -> adjective_measure(Adverbial, Label, Cost) ; adverbial(Adverbial, Label, Cost)),
     goal> (\+ Adverbial = head:meaning:intensity),
     goal> (Source = (present_participle ; past_participle) -> Rarity = 0 ; Source = plain_adjective, Rarity = 3),
     cost> Cost, cost> Rarity.

@@ -14,16 +14,17 @@ genitive_attribute rule (@like(Head, Operator, Content) & extraposed:Extraposed 
     cost> Cost.
 
 takes_genitive((common ; temporal ; measure ; title), _, 0) if !.
-takes_genitive((proper ; indefinite ; demonstrative), determined, 3) if true.
+takes_genitive((proper ; indefinite ; demonstrative), (determined ; lone_determiner), 3) if true.
 
 % Peters Hund, des Mannes Hund
 prenominal_genitive rule (@noun_phrase(Agreement, Sort, Takes, determined) & head:fused:[] & operator:plain &
                           cont:Content) ===>
     head> (@noun(Agreement, Sort, Takes, strong) & cont:Content) into tight,
-    cat> (@full_np(gen) & head:(sort:(Owner & lexical) & agr:Possessor) & @simple & weight:light)
+    cat> (@full_np(gen) & head:(sort:(Owner & lexical) & agr:Possessor & article:Article) & @simple & weight:light)
         into opening as nmod,
     order> left_adjacent,
-    goal> (Owner = proper -> Cost = 1 ; Possessor = (number:sg & gender:(masc ; neut)), Cost = 9),
+    goal> (Owner = proper -> Cost = 1 ; Possessor = (number:sg & gender:(masc ; neut)), Article = determined,
+           Cost = 9),
     cost> Cost.
 
 % der Hund im Garten, der Test morgen

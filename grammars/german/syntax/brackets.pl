@@ -10,7 +10,8 @@ verb_first rule Projection ===>
     head> (Verb & @complete_cluster & @left_bracket_verb) into cf,
     goal> projected(Verb, verb_initial, minus, Projection).
 
-left_bracket_verb macro cluster & head:vform:tensed & weight:(light ; joined).
+% A verb whose particle is attached is a right bracket already.
+left_bracket_verb macro cluster & head:vform:tensed & weight:(light ; joined) & layout:right_bracket:minus.
 
 % Er hat ... gelesen.
 verb_bracket rule Projection ===>

@@ -50,3 +50,13 @@ proportion_stated rule (@adjective(Head, [], Content) & operator:plain & weight:
     head> (@adjective(Head, [], Content) & weight:consequent) into comma_expected,
     cat> @clause(proportional_clause) into opening as advcl,
     order> left_adjacent.
+
+% schneller, als sie glaubt: the clause may lack its predicative or complement clause.
+comparative_clause rule (head:(preposition:Preposition & object_case:nom & meaning:manner & announces:no_clause) &
+                         @simple & weight:light & cont:index:Index) ===>
+    head> (@awaits_left_bracket(finite, index:Index) & subcat:[Slot & realisation:local] & scrambling:settled &
+           stage:(under_way ; in_nachfeld)),
+    goal> (Slot = (realisation:any_predicate ; wants:head:clause) -> true),
+    cat> @marker(comparing(Preposition)) into cf as mark,
+    order> left_adjacent,
+    cost> 5.

@@ -67,7 +67,7 @@ joined_phrase(weight:joined & head:(nominal ; modifier ; clause ; numeral)) if t
 may_be_conjunct(Sign & head:verb) if !,
     (   Sign = (@finished & scrambling:settled & layout:vorfeld:vorfeld_empty) -> true
     ;   Sign = (projection & stage:right_node_missing) -> true
-    ;   Sign = (cluster & weight:light & head:vform:tensed),
+    ;   Sign = (@left_bracket_verb & weight:light),
         \+ Sign = (governs:no_government & subcat:[])
     ).
 may_be_conjunct(head:(noun ; numeral ; adposition) & weight:Weight) if !, \+ Weight = elliptical.
@@ -135,10 +135,11 @@ alike(head:(Head & side:before) & subcat:[wants:(Object & head:np)] & cont:(Cont
 % Er kennt und liebt den Roman.
 alike(cluster & head:(Head & vform:Form & concord:Concord & subj:Subject) & governs:Government &
           @cluster_body(Slots, Content, Layout, Scrambling),
-      cluster & head:(vform:Form & concord:Concord & subj:OtherSubject) & governs:Government & subcat:OtherSlots, _,
+      cluster & head:(vform:Form & concord:Concord & subj:OtherSubject) & governs:Government & subcat:OtherSlots &
+          layout:Layout, _,
       cluster & head:Head & governs:Government & @cluster_body(Shared, Content, Layout, Scrambling) & weight:joined,
       1) if
-    shared_slots(Subject, OtherSubject, _),
+    ( var(Subject) -> var(OtherSubject) ; nonvar(OtherSubject), shared_slots(Subject, OtherSubject, _) ),
     shared_slots(Slots, OtherSlots, Shared).
 alike(@projection(Head, Content, position:Position & vorfeld:Vorfeld) & subcat:Slots & realised:Cases & stage:Stage,
       @projection(Other, _, position:Position & vorfeld:Vorfeld) & subcat:OtherSlots & stage:OtherStage, _,
@@ -178,7 +179,7 @@ coordination_as_bracket rule (@projection(Head, Content, Layout) & stage:Stage &
         into Field,
     goal> conjoined_bracket(Form, Layout, Field, Stage).
 
-conjoined_bracket(_, position:verb_final, vc, under_way) if true.
+conjoined_bracket(_, position:verb_final, vc, unconstrained) if true.
 conjoined_bracket(tensed, position:verb_initial & vorfeld:vorfeld_empty, cf, in_nachfeld) if true.
 conjoined_bracket(tensed, position:verb_initial & vorfeld:vorfeld_filled, cf, interrupted) if true.
 
@@ -188,6 +189,8 @@ coordination_as_cluster rule (@complete_cluster & weight:joined & head:Head &
     head> (@projection(Head & vform:nonfinite, Content, _) & stage:conjoined & subcat:Slots).
 
 % Two bare count nouns need no article: Messer und Gabel.
+joint_article(lone_determiner, _, determined, 1) if true.
+joint_article(_, lone_determiner, determined, 1) if true.
 joint_article(article_missing, article_missing, zero_article, 0) if true.
 joint_article(Article, Article, Article, 1) if true.
 joint_article(zero_article, _, zero_article, 2) if true.

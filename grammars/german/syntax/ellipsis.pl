@@ -32,7 +32,9 @@ earlier_remnant rule @remnants(before, Cases, plus) ===>
     goal> remnant_case(Remnant, Cases0, Cases),
     cost> 5.
 
-remnant_case(@full_np(Case) & head:sort:referential, Before, After) if with_case(Case, Before, minus, After).
+remnant_case(Remnant & @full_np(Case) & head:sort:referential, Before, After) if
+    \+ Remnant = @lone_determiner,
+    with_case(Case, Before, minus, After).
 remnant_case(head:(modifier & meaning:Meaning) & Remnant, Cases, Cases) if
     \+ Remnant = head:ending:inflected,
     \+ \+ Meaning = (circumstance ; frequency ; negation ; focus).
@@ -50,7 +52,7 @@ gapping rule (@projection(Head, Content, Layout) & stage:in_nachfeld & @gathered
     cost> 9.
 
 % dass er den Roman und sie die Zeitung liest
-backward_gapping rule (@projection(Head, Content, Layout) & stage:under_way & @gathered(Slots, settled, Cases)) ===>
+backward_gapping rule (@projection(Head, Content, Layout) & stage:unconstrained & @gathered(Slots, settled, Cases)) ===>
     head> (@projection(Head, Content, Layout & position:verb_final) & stage:under_way &
            @gathered(Slots, settled, Cases)),
     cat> @remnants(before, Cases, plus) into mf_adverbial as conj,

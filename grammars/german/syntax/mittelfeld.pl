@@ -2,7 +2,7 @@
 
 mittelfeld_argument rule (@projection(Head, Content, Layout) & stage:Stage &
                           @gathered(Rest, Scrambling, Cases)) ===>
-    head> (@projection(Head, Content, Layout & position:Position) & stage:in_mittelfeld &
+    head> (@projection(Head, Content, Layout & position:Position) & stage:(Stage0 & in_mittelfeld) &
            @gathered(Slots, Scrambling0, Cases0)),
     goal> picked(Slot & realisation:local, Slots, Rest),
     goal> fills(Slot, Argument, Label),
@@ -11,6 +11,7 @@ mittelfeld_argument rule (@projection(Head, Content, Layout) & stage:Stage &
     land> floating_right into nf_landed,
     goal> argument_place(Slot, Argument, Field, FieldCost),
     goal> settles_in(Argument, Layout, Stage, Cost),
+    goal> not_one_phrase(Stage0, Argument),
     goal> filler_cost(Slot, Argument, FillerCost),
     goal> mixed(Scrambling0, Position, Label, Scrambling),
     goal> case_noted(Argument, Cases0, Cases),
@@ -18,7 +19,7 @@ mittelfeld_argument rule (@projection(Head, Content, Layout) & stage:Stage &
 
 mittelfeld_adverbial rule (@projection(Head, Content, Layout) & stage:Stage &
                            @gathered(Slots, Scrambling, Cases)) ===>
-    head> (Verb & @projection(Head, Content, Layout & position:Position) & stage:in_mittelfeld &
+    head> (Verb & @projection(Head, Content, Layout & position:Position) & stage:(Stage0 & in_mittelfeld) &
            @gathered(Slots, Scrambling0, Cases)),
     cat> (Adverbial & @any_adverbial & @in_mittelfeld & cont:anchor:Modified) into Field as Label,
     order> in_turn,
@@ -26,12 +27,13 @@ mittelfeld_adverbial rule (@projection(Head, Content, Layout) & stage:Stage &
     goal> adverbial(Adverbial, Function, AdverbialCost),
     goal> adverbial_place(Adverbial, Field),
     goal> settles_in(Adverbial, Layout, Stage, Cost),
+    goal> not_one_phrase(Stage0, Adverbial),
     goal> modified_verb(Verb, Function, Label, Modified, DepthCost),
     goal> mixed(Scrambling0, Position, Label, Scrambling),
     cost> AdverbialCost, cost> Cost, cost> DepthCost.
 
 % weil es ihn stört, dass sie lacht: es stands for a clause in the Nachfeld.
-correlate_es rule (@projection(Head, Content, Layout) & stage:under_way &
+correlate_es rule (@projection(Head, Content, Layout) & stage:unconstrained &
                    @gathered([wants:Clause & function:Function & realisation:postposed|Rest],
                              Scrambling, Cases)) ===>
     head> (@projection(Head, Content, Layout) & stage:in_mittelfeld & @gathered(Slots, Scrambling, Cases)),
@@ -75,8 +77,21 @@ adverbial_place(Adverbial, Field) if
 %  Nachfeld, and a phrase cannot be seen to be extraposed.
 settles_in(Sign & operator:Operator, Layout, Stage, Cost) if
     may_extrapose(Sign, Layout),
-    ( Sign = head:clause, Layout = right_bracket:minus -> Stage = interrupted ; Stage = under_way ),
+    once(stage_after(Sign, Layout, Stage)),
     ( Operator = plain -> Cost = 0 ; Cost = 10 ).
+
+stage_after(head:clause, right_bracket:minus, interrupted) if true.
+stage_after(@lone_determiner, position:verb_initial, after_determiner) if true.
+stage_after(@bare_noun_phrase, position:verb_final, before_bare_noun) if true.
+stage_after(_, _, unconstrained) if true.
+
+% A determiner right before a noun is read with it, even if they do not agree.
+not_one_phrase(Stage, Sign) if
+    \+ ( Stage = after_determiner, Sign = @bare_noun_phrase ),
+    \+ ( Stage = before_bare_noun, Sign = @lone_determiner ).
+
+lone_determiner macro head:article:lone_determiner & weight:light.
+bare_noun_phrase macro head:(sort:lexical & article:(zero_article ; article_missing)).
 
 may_extrapose(extraposed:(intact ; clause_extraposed), _) if !.
 may_extrapose(_, right_bracket:plus) if true.

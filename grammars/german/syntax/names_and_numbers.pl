@@ -27,7 +27,7 @@ named(head:(sort:(Sort & (common ; proper ; measure)) & agr:(Agreement & number:
 % drei Hunde, drei Glas
 numeral_noun rule (@noun(Agreement, Sort, Takes, Declension) & head:article:zero_article & weight:Weight &
                    operator:plain & cont:Content) ===>
-    head> (@noun(Form, Sort & lexical, Takes, Declension) & weight:Weight0 & cont:(Content & index:Index)) into tight,
+    head> (@noun(Form, Sort, Takes, Declension) & weight:Weight0 & cont:(Content & index:Index)) into tight,
     cat> (head:(counts:Number & year:Year) & cont:anchor:Index) into opening as nummod,
     order> left_adjacent,
     goal> once(counted(Number, Sort, Form, Agreement)),

@@ -30,7 +30,7 @@ shows_its_case((modified ; elliptical), _, zero_article, _) if !.
 shows_its_case(_, proper, _, _) if !.
 shows_its_case(_, _, _, case:(nom ; dat ; acc)) if true.
 
-adjective_noun rule (@noun(Agreement, Sort, Takes, Declension) & head:article:Article & weight:modified &
+adjective_noun rule (@noun(Agreement, Sort, Takes, Declension) & head:article:Whole & weight:modified &
                      operator:Operator & cont:Content) ===>
     head> (@noun(Agreement, Sort, Takes, Declension) & head:article:Article & weight:Weight &
            operator:plain & cont:(Content & index:Index)) into Field,
@@ -40,20 +40,22 @@ adjective_noun rule (@noun(Agreement, Sort, Takes, Declension) & head:article:Ar
     order> left_adjacent,
     goal> inflection(Ending, Declension, Agreement),
     goal> (Weight = modified -> Field = loose ; Field = tight),
-    goal> (Source = quantity -> Label = a_ det ; Label = a_ amod).
+    goal> (Source = dependent_quantity -> Declension = strong, Whole = determined ; Whole = Article),
+    goal> (Source = (quantity ; dependent_quantity) -> Label = a_ det ; Label = a_ amod).
 
 % der alte, die anderen: an adjective whose noun is understood.
-elided_noun rule (@noun(Agreement & person:third, common, no_clause, Declension) & head:article:Article &
+elided_noun rule (@noun(Agreement & person:third, indefinite, no_clause, Declension) & head:article:Article &
                   weight:elliptical & operator:Operator & cont:index:Index) ===>
     head> (head:(ending:(Ending & (ending_e ; ending_en ; ending_em ; ending_er ; ending_es)) &
                  follows:Declension & source:Source) &
-           subcat:[] & operator:(Operator & in_situ) & extraposed:intact & cont:index:Index),
+           subcat:[] & operator:(Operator & in_situ) & extraposed:intact & weight:(light ; extended ; joined) &
+           cont:index:Index),
     goal> inflection(Ending, Declension, Agreement),
-    goal> elision(Source, Agreement, Article, Cost),
+    goal> elision(Source, Article, Cost),
     cost> Cost.
 
-elision(quantity, _, zero_article, 2) if !.
-elision(_, _, determined, 9) if true.
+elision(quantity, zero_article, 2) if !.
+elision(_, determined, 9) if true.
 
 %% inflection(?Ending, ?Declension, ?Agreement)
 inflection(ending_e, weak, case:nom & number:sg) if true.

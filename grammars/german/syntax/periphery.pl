@@ -17,6 +17,13 @@ left_dislocation rule (@new_clause(Type, Content) & head:understood:Concord & su
     order> left_adjacent,
     cost> 2.
 
+% Der schläft, der Mann.
+right_dislocation rule @sentence(Type, Content) ===>
+    head> (head:(type:Type & resumes:[Resumed & head:np]) & cont:Content & weight:light) into opening,
+    cat> (Resumed & head:article:determined & @simple) into after_comma as dislocated,
+    order> right_adjacent,
+    cost> 8.
+
 dislocated(Clause & head:clause, Clause & cont:anchor:Index, Index, a_ advcl) if true.
 dislocated(Phrase & head:np, Phrase, _, a_ dislocated) if true.
 dislocated(head:agr:(gender:neut & number:sg),
@@ -82,5 +89,5 @@ mittelfeld_parenthesis rule (@projection(Head, Content, Layout) & stage:Stage &
            stage:in_mittelfeld & @gathered(Slots, Scrambling, Cases)),
     cat> (@parenthesis & subcat:[wants:cont:index:Index]) into mf_parenthesis as parataxis,
     order> in_turn,
-    goal> (Bracket = plus -> Stage = under_way ; Stage = interrupted),
+    goal> (Bracket = plus -> Stage = unconstrained ; Stage = interrupted),
     cost> 6.

@@ -23,7 +23,7 @@ predicate_cost(_, 7) if true.
 % adjective as it would those of a verb.
 predicative_attraction rule (@projection(Head, Content, position:Position & right_bracket:Bracket &
                                                         vorfeld:Vorfeld & embeds:Embeds) &
-                             stage:under_way & @gathered(Slots, Scrambling, Cases)) ===>
+                             stage:unconstrained & @gathered(Slots, Scrambling, Cases)) ===>
     head> (@projection(Head, Content, position:Position & right_bracket:Bracket &
                                       vorfeld:Vorfeld0 & embeds:Embeds) &
            stage:fresh & @gathered(Slots0, Scrambling, Cases)),

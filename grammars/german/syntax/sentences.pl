@@ -10,7 +10,7 @@ verb_first_type(finite, polar_question, 0) if true.
 verb_first_type(imperative, command, 2) if true.
 
 % Kommen Sie! Gehen wir! The pronoun follows the verb at once.
-plural_command rule (@projection(vform:imperative & concord:Concord, Content, Layout) & stage:under_way &
+plural_command rule (@projection(vform:imperative & concord:Concord, Content, Layout) & stage:unconstrained &
                      @gathered(Slots, Scrambling, has_nom:plus & has_dat:minus & has_acc:minus)) ===>
     head> (@projection(vform:finite & concord:(Concord & number:pl & person:(first ; third)), Content,
                        Layout & position:verb_initial & vorfeld:vorfeld_empty) &
