@@ -57,8 +57,9 @@ func TestSuitesAsPeopleSaveThem(t *testing.T) {
 			`"a", "ok", "Er weiß, dass` + "\n" + `Bären lachen.", "clause; order", "2"` + "\n" + `"b", "*", """Ja"" er sagt.", "", "NA"`,
 		"other columns, short rows": "SENTENCE\tid\tjudgement\tnote\treadings\tphenomenon\n# a comment\n" +
 			"Er weiß, dass Bären lachen.\ta\tok\tsee Müller\t2\tclause;order\n\n" + `"""Ja"" er sagt."` + "\tb\t*\n",
-		"two files joined": strings.Replace(plainSuite, "b\t", header+"b\t", 1),
-		"gzip":             string(textfiletest.Gzip(t, []byte(plainSuite))),
+		"tabs, a break in a cell": strings.Replace(plainSuite, "Er weiß, dass Bären lachen.", "\"Er weiß,\ndass Bären\nlachen.\"", 1),
+		"two files joined":        strings.Replace(plainSuite, "b\t", header+"b\t", 1),
+		"gzip":                    string(textfiletest.Gzip(t, []byte(plainSuite))),
 	}
 	for name, data := range textfiletest.Variants(t, plainSuite) {
 		files[name] = string(data)
@@ -67,6 +68,13 @@ func TestSuitesAsPeopleSaveThem(t *testing.T) {
 		if got, err := loadText(t, text); err != nil || !reflect.DeepEqual(withoutPositions(got), plainItems) {
 			t.Errorf("%s: got %+v, %v", name, got, err)
 		}
+	}
+}
+
+func TestStrayQuotesJoinNoRows(t *testing.T) {
+	items, err := loadText(t, header+"1\tok\t\"Er kommt.\n\n2\tok\tSie geht.\"\n")
+	if err != nil || len(items) != 2 || items[0].Sentence != `"Er kommt.` || items[1].Sentence != `Sie geht."` {
+		t.Errorf("got %+v, %v", items, err)
 	}
 }
 

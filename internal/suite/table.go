@@ -180,7 +180,7 @@ func (t *table) spills(cells []string) bool {
 // splitRow reads the row that starts in the first line, and says how many lines
 // it took. encoding/csv cannot serve: a file with tabs is mostly unquoted, and
 // its sentences may start with a quotation mark. So there, a cell counts as
-// quoted only if it is well formed and ends in its own line.
+// quoted only if it is well formed.
 func splitRow(lines []string, separator string) (cells []string, used int, closed bool) {
 	rest, used := lines[0], 1
 	for more := true; more; {
@@ -189,7 +189,8 @@ func splitRow(lines []string, separator string) (cells []string, used int, close
 		if isQuoted {
 			var after string
 			cell, after, closed = quotedCell(quoted)
-			for !closed && separator != "\t" && used < len(lines) {
+			spansLines := !closed && (separator != "\t" || closesBeforeATab(quoted, lines[used:]))
+			for spansLines && !closed && used < len(lines) {
 				var next string
 				next, after, closed = quotedCell(lines[used])
 				cell += " " + next
@@ -209,6 +210,23 @@ func splitRow(lines []string, separator string) (cells []string, used int, close
 		cells = append(cells, strings.TrimSpace(cell))
 	}
 	return cells, used, true
+}
+
+// closesBeforeATab tells a cell with line breaks from a sentence with one stray quote.
+func closesBeforeATab(start string, following []string) bool {
+	if strings.Contains(start, "\t") {
+		return false
+	}
+	for _, line := range following {
+		cell, after, closed := quotedCell(line)
+		if strings.Contains(cell, "\t") {
+			return false
+		}
+		if closed {
+			return after == "" || after[0] == '\t'
+		}
+	}
+	return false
 }
 
 // quotedCell reads up to the first quote that is not doubled.

@@ -11,7 +11,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -58,8 +60,14 @@ func Clean(line string) string {
 	if !utf8.ValidString(line) || hasSharpS1252(line) {
 		line = from1252(line)
 	}
+	if strings.Contains(line, "\x1b[") {
+		line = colourCodes().ReplaceAllString(line, "")
+	}
 	return norm.NFC.String(strings.Map(plainRune, line))
 }
+
+// colourCodes are what "grep --color=always" leaves around a match.
+var colourCodes = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\x1b\[[\d;]*[mK]`) })
 
 // isPlain reports whether text is printable ASCII and accented Latin-1 letters
 // in UTF-8, which need no change.

@@ -51,11 +51,12 @@ func TestEveryVariantReadsAlike(t *testing.T) {
 
 func TestClean(t *testing.T) {
 	for input, want := range map[string]string{
-		"für B\xe4ren":        "für Bären",
-		"\x84Fu\xdf\x93":      "„Fuß“",
-		"da\xdf\xa0er":        "daß er",
-		"a\u202fb\u2009c\x07": "a b c ",
-		"ߊߋ λόγος":            "ߊߋ λόγος",
+		"für B\xe4ren":                       "für Bären",
+		"\x84Fu\xdf\x93":                     "„Fuß“",
+		"\x1b[01;31m\x1b[KBär\x1b[m\x1b[Ken": "Bären",
+		"da\xdf\xa0er":                       "daß er",
+		"a\u202fb\u2009c\x07":                "a b c ",
+		"ߊߋ λόγος":                           "ߊߋ λόγος",
 	} {
 		if got := Clean(input); got != want {
 			t.Errorf("Clean(%q) = %q, want %q", input, got, want)
