@@ -16,6 +16,8 @@ type Derivation struct {
 	Predications []Predication `json:"predications,omitempty"`
 	// Score ranks the readings of one sentence; higher is better.
 	Score float64 `json:"score,omitempty"`
+	// Warning says why a part of the reading is missing.
+	Warning string `json:"warning,omitempty"`
 }
 
 // A Tree is a phrase or, without children, a token. The children of a phrase

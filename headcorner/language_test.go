@@ -88,6 +88,14 @@ func TestTransientFeaturesComeBackInReadings(t *testing.T) {
 	}
 }
 
+func TestAClashInTransientFeaturesIsAWarning(t *testing.T) {
+	reflexive := "wash ---> word & head:vform:base & subcat:[@np & index:I, @np & index:I]."
+	reading := readings(t, fromText(english+reflexive, Options{}), "they wash Kim")[0]
+	if !strings.Contains(reading.Warning, "the rule complete") {
+		t.Errorf("warning %q", reading.Warning)
+	}
+}
+
 func TestGuessingCanBeTurnedOff(t *testing.T) {
 	result := must(fromText(english, Options{NoGuessing: true}).Parse(t.Context(), "Kim likes Sandy Sandy"))
 	if !slices.Equal(result.Unknown, []string{"Sandy"}) {

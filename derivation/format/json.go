@@ -58,6 +58,7 @@ func jsonReading(dst []byte, r reading) ([]byte, error) {
 		}
 		dst = append(append(dst, `,"score":`...), score...)
 	}
+	dst = optionalString(dst, `,"warning":`, r.Warning)
 	return append(dst, '}'), nil
 }
 

@@ -62,6 +62,9 @@ func (s *sentence) textReading(dst []byte, r reading) []byte {
 	for _, p := range r.Predications {
 		dst = append(s.appendPredication(append(dst, indent...), p), '\n')
 	}
+	if r.Warning != "" {
+		dst = append(appendPlain(append(dst, indent+"warning: "...), r.Warning), '\n')
+	}
 	if r.Score != 0 {
 		dst = append(strconv.AppendFloat(append(dst, indent+"score: "...), r.Score, 'g', 4, 64), '\n')
 	}

@@ -29,7 +29,8 @@ func (r *reader) restoreTransients(ctx context.Context, root *Step) error {
 	if clash, ok := term.Match(program.Term(answers[0][outputs-1]), "clash", 1); ok {
 		number, _ := clash[0].(term.Int)
 		rule := r.grammar.Tables.Rules[number]
-		return fmt.Errorf("%s: the rule %s fails on transient features, which the parser does not see", rule.At, rule.Name)
+		r.reading.Warning = fmt.Sprintf("%s: the rule %s fails on transient features, so the reading has no predications or structures", rule.At, rule.Name)
+		return nil
 	}
 	r.reading.Predications = readPredications(program.Term(answers[0][outputs-1]))
 	if r.grammar.Structures {

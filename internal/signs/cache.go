@@ -5,6 +5,7 @@ package signs
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -86,6 +87,17 @@ func (c *Cache) Intern(record engine.Record) *Sign {
 		c.bytes += len(record) + overhead
 	}
 	return sign
+}
+
+// within says where a grammar failed. Running out of time is the fault of no one place.
+func within(ctx context.Context, err error, place string) error {
+	if ctx.Err() != nil {
+		return err
+	}
+	if limit, ok := errors.AsType[*engine.LimitError](err); ok {
+		return &engine.LimitError{Reason: limit.Reason + " in " + place}
+	}
+	return fmt.Errorf("%w\nin %s", err, place)
 }
 
 func (c *Cache) atom(text string) engine.Record { return c.Program.Record(term.Atom(text)) }

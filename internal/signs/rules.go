@@ -2,6 +2,7 @@ package signs
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -72,7 +73,7 @@ func (c *Cache) Uses(ctx context.Context, head *Sign) ([]Use, error) {
 	}
 	answers, err := c.Solver.Apply(ctx, "$seeks", []engine.Record{head.Record}, 2)
 	if err != nil {
-		return nil, err
+		return nil, within(ctx, err, "the goals after a rule's head")
 	}
 	slices.SortStableFunc(answers, func(a, b []engine.Record) int { return c.ruleNumbers[a[0]] - c.ruleNumbers[b[0]] })
 	for len(answers) > 0 {
@@ -142,7 +143,7 @@ func (c *Cache) Outcomes(ctx context.Context, use *Use, sister *Sign) ([]Outcome
 	}
 	answers, err := c.Solver.Apply(ctx, "$combine", []engine.Record{c.ruleRecords[use.number], use.Head.Record, sisterRecord}, 2)
 	if err != nil {
-		return nil, err
+		return nil, within(ctx, err, fmt.Sprintf("the rule %s (%s)", use.Rule.Name, use.Rule.At))
 	}
 	for _, answer := range answers {
 		if outcome := (Outcome{c.Intern(answer[0]), c.Place(int(use.number), answer[1])}); !slices.Contains(outcomes, outcome) {

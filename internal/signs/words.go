@@ -62,7 +62,7 @@ func (c *Cache) Entries(ctx context.Context, form string, placing Placing, guess
 func (c *Cache) lookUp(ctx context.Context, kind, form string, placing Placing) ([]*Entry, error) {
 	answers, err := c.Solver.Apply(ctx, "$word", []engine.Record{c.atom(kind), c.atom(form), c.atom(string(placing))}, 3)
 	if err != nil {
-		return nil, err
+		return nil, within(ctx, err, "the entries for "+form)
 	}
 	var entries []*Entry
 	for _, answer := range answers {
