@@ -10,5 +10,6 @@ func benchCommand() *cobra.Command {
 		RunE:  func(command *cobra.Command, _ []string) error { return command.Help() },
 	}
 	command.AddCommand(benchGermanCommand(), benchShuffleCommand(), benchBaselineCommand())
+	command.AddCommand(benchVSWCommand(), benchNLTKCommand())
 	return command
 }

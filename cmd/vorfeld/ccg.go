@@ -13,6 +13,8 @@ func ccgCommand() *cobra.Command {
 	command.AddCommand(
 		ccgCombineCommand(),
 		ccgInvertCommand(),
+		ccgInferCommand(),
+		ccgForestCommand(),
 	)
 	return command
 }

@@ -50,6 +50,12 @@ func (g *grammarFlags) addHPSGFlags(command *cobra.Command) {
 func (g *grammarFlags) addCCGFlags(command *cobra.Command) {
 	o, flags := &g.options, command.Flags()
 	addChoiceFlag(command, &o.Algorithm, "algorithm", "", "CCG parser", "cky", "vsw", "astar")
+	flags.BoolVar(&o.NormalForm, "normal-form", false, "keep only CCG derivations in Eisner's normal form")
+	g.addRuleSetFlags(command)
+}
+
+func (g *grammarFlags) addRuleSetFlags(command *cobra.Command) {
+	o, flags := &g.options, command.Flags()
 	flags.StringVar(&o.Rules, "rules", "", "CCG `RULES`: application, composition, steedman, or a file of templates")
 	suggest(command, "rules", []string{"application", "composition", "steedman"}, cobra.ShellCompDirectiveDefault)
 	flags.Func("degree", "compose up to degree `N` (the grammar's own, or else 2)", func(text string) error {
@@ -60,7 +66,6 @@ func (g *grammarFlags) addCCGFlags(command *cobra.Command) {
 		o.Degree = &degree
 		return nil
 	})
-	flags.BoolVar(&o.NormalForm, "normal-form", false, "keep only CCG derivations in Eisner's normal form")
 }
 
 func (g *grammarFlags) addStatisticalFlags(command *cobra.Command) {
