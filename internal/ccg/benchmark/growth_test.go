@@ -6,14 +6,15 @@ import (
 )
 
 func TestOnlyCKYGrowsExponentially(t *testing.T) {
-	samples, err := Growth(t.Context(), 15, time.Hour)
+	samples, err := Growth(t.Context(), 21, time.Hour)
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, line := range GrowthPlot(samples).Series {
-		// From 13 words to 15, n⁶ grows by less than 2.4.
-		factor := line.Points[5].Y / line.Points[4].Y
-		if exponential := factor > 2.4; exponential != (line.Name == "CKY") {
+		// Two more words double an exponential chart at any length. The factor of a polynomial falls.
+		last := len(line.Points) - 1
+		factor := line.Points[last].Y / line.Points[last-1].Y
+		if line.Points[last].X != 21 || (factor > 2) != (line.Name == "CKY") || line.Name != "CKY" && factor > 1.5 {
 			t.Errorf("%s grows by %.2f", line.Name, factor)
 		}
 	}

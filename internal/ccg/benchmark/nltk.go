@@ -53,15 +53,7 @@ func AgainstNLTK(ctx context.Context, vorfeld, python string, sentences int) ([]
 	}
 	defer func() { _ = os.RemoveAll(folder) }()
 	var table []Comparison
-	for _, w := range []struct {
-		name string
-		job  job
-	}{
-		{"one sentence", workload("composition", false, 1, 8)},
-		{"application", workload("application", false, sentences, 25)},
-		{"composition", workload("composition", false, sentences, 12)},
-		{"composition, semantics", workload("composition", true, sentences, 10)},
-	} {
+	for _, w := range workloads(sentences) {
 		row, err := compare(ctx, vorfeld, python, filepath.Join(folder, "workload.ccg"), w.job)
 		if err != nil {
 			return nil, err
@@ -70,6 +62,20 @@ func AgainstNLTK(ctx context.Context, vorfeld, python string, sentences int) ([]
 		table = append(table, row)
 	}
 	return table, nil
+}
+
+type namedJob struct {
+	name string
+	job  job
+}
+
+func workloads(sentences int) []namedJob {
+	return []namedJob{
+		{"one sentence", workload("composition", false, 1, 8)},
+		{"application", workload("application", false, sentences, 25)},
+		{"composition", workload("composition", false, sentences, 12)},
+		{"composition, semantics", workload("composition", true, sentences, 10)},
+	}
 }
 
 func compare(ctx context.Context, vorfeld, python, path string, j job) (row Comparison, err error) {

@@ -2,8 +2,8 @@ package chart
 
 import (
 	"cmp"
+	"math"
 	"slices"
-	"sort"
 
 	"github.com/vorfeld/vorfeld/internal/ccg/forest"
 )
@@ -53,14 +53,14 @@ func (c *chart) findKeys(k *kind) {
 }
 
 // close applies the unary rules to the open items, and indexes all.
-func (c *chart) close() *cell {
+func (c *chart) close(start, end int) {
 	if len(c.open) == 0 {
-		return nil
+		return
 	}
 	for _, item := range c.open[:len(c.open):len(c.open)] {
 		c.applyUnary(item, nil)
 	}
-	made := new(cell)
+	var made cell
 	for side := range made.sides {
 		made.sides[side] = c.indexOpen(side)
 	}
@@ -69,7 +69,7 @@ func (c *chart) close() *cell {
 			made.middles = append(made.middles, item)
 		}
 	}
-	return made
+	c.row(start)[end-1], c.cells = int32(len(c.cells)), append(c.cells, made)
 }
 
 func (c *chart) indexOpen(side int) index {
@@ -78,13 +78,18 @@ func (c *chart) indexOpen(side int) index {
 		size += len(c.items[item].keys[side])
 	}
 	c.meter.Spend(16 * size)
-	x := index{links: make([]link, 0, size)}
+	if cap(c.links)-len(c.links) < size {
+		c.links = make([]link, 0, max(size, min(2*cap(c.links)+256, 1<<16)))
+	}
+	x := index{links: c.links[len(c.links):]}
+	c.links = c.links[:len(c.links)+size]
 	for _, item := range c.open {
 		for _, key := range c.items[item].keys[side] {
 			l := link{key, item}
 			x.links = append(x.links, l)
-			x.filter |= 1 << (key * 0x9e3779b97f4a7c15 >> 58)
-			x.open = x.open || l.isOpen()
+			if x.filter |= 1 << (key * 0x9e3779b97f4a7c15 >> 58); l.isOpen() {
+				x.filter, x.open = math.MaxUint64, true
+			}
 		}
 	}
 	slices.SortFunc(x.links, func(a, b link) int {
@@ -98,8 +103,14 @@ func (c *chart) indexOpen(side int) index {
 
 // between gives the links whose keys are from low to high.
 func (x *index) between(low, high uint64) []link {
-	from := sort.Search(len(x.links), func(i int) bool { return x.links[i].key >= low })
-	to := from
+	from, to := 0, len(x.links)
+	for from < to {
+		if middle := (from + to) / 2; x.links[middle].key < low {
+			from = middle + 1
+		} else {
+			to = middle
+		}
+	}
 	for to < len(x.links) && x.links[to].key <= high {
 		to++
 	}
@@ -109,11 +120,8 @@ func (x *index) between(low, high uint64) []link {
 // join tries the pairs whose keys agree, with the rules that have a middle
 // operand or with those that have none.
 func (c *chart) join(left *cell, middle forest.Node, right *cell) {
-	if right == nil {
-		return
-	}
 	few, many := &left.sides[0], &right.sides[1]
-	if few.filter&many.filter == 0 && !few.open && !many.open {
+	if few.filter&many.filter == 0 {
 		return
 	}
 	swapped := len(few.links) > len(many.links)

@@ -94,7 +94,7 @@ func (c *chart) applyUnary(item forest.Node, before *chain) {
 		if next.Category == k.category || !before.allows(next) || !c.meter.Step() {
 			continue
 		}
-		made := c.newItem(c.kindOf(next.Category))
+		made := c.newItem(c.prepare(c.kindOf(next.Category)))
 		c.open = append(c.open, made)
 		c.addEdge(made, forest.Edge{Label: int32(next.Rule.Index), Tails: [3]forest.Node{item}})
 		c.applyUnary(made, &chain{k.category, next.Rule, before})

@@ -27,6 +27,7 @@ type Edge struct {
 // A Graph has no cycles. It may work its edges out on demand.
 type Graph interface {
 	Count(Node) Count
+	// Edges gives a list that holds until the next call.
 	Edges(context.Context, Node) ([]Edge, error)
 }
 
@@ -35,6 +36,17 @@ type Proof struct {
 	Node  Node
 	Label int32
 	Parts []*Proof
+
+	room [3]*Proof // for Parts
+	tree *Tree
+}
+
+// Tree calls build once, since the derivations of a forest share their proofs.
+func (p *Proof) Tree(build func(*Proof) *Tree) *Tree {
+	if p.tree == nil {
+		p.tree = build(p)
+	}
+	return p.tree
 }
 
 // A Forest is the derivations of a sentence.
@@ -57,9 +69,10 @@ func (f *Forest) Count() *big.Int {
 // Trees unpacks the derivations one by one. An error ends the sequence.
 func (f *Forest) Trees(ctx context.Context) iter.Seq2[*Tree, error] {
 	return func(yield func(*Tree, error) bool) {
+		u := unpacker{ctx, f.Graph, map[numbered]*Proof{}}
 		for _, root := range f.Roots {
 			for number := range f.Graph.Count(root).capped() {
-				proof, err := unpack(ctx, f.Graph, root, number)
+				proof, err := u.unpack(root, number)
 				if err != nil {
 					yield(nil, err)
 					return
@@ -72,31 +85,55 @@ func (f *Forest) Trees(ctx context.Context) iter.Seq2[*Tree, error] {
 	}
 }
 
+// maxKeptProofs bounds the memory of a long enumeration.
+const maxKeptProofs = 1 << 14
+
+type numbered struct {
+	node   Node
+	number uint64
+}
+
+// An unpacker keeps recent proofs: one derivation differs little from the next.
+type unpacker struct {
+	ctx   context.Context
+	graph Graph
+	kept  map[numbered]*Proof
+}
+
 // unpack numbers a node's proofs edge by edge, and those of one edge with the
 // tails as digits.
-func unpack(ctx context.Context, g Graph, node Node, number uint64) (*Proof, error) {
-	if err := ctx.Err(); err != nil {
+func (u *unpacker) unpack(node Node, number uint64) (*Proof, error) {
+	g, key := u.graph, numbered{node, number}
+	if proof := u.kept[key]; proof != nil {
+		return proof, nil
+	}
+	if err := u.ctx.Err(); err != nil {
 		return nil, err
 	}
-	edges, err := g.Edges(ctx, node)
+	edges, err := g.Edges(u.ctx, node)
 	if err != nil {
 		return nil, err
 	}
 	for ways := waysOf(g, edges[0]); number >= ways; ways = waysOf(g, edges[0]) {
 		number, edges = number-ways, edges[1:]
 	}
-	proof := &Proof{Node: node, Label: edges[0].Label}
-	for _, tail := range edges[0].Tails {
+	proof, tails := &Proof{Node: node, Label: edges[0].Label}, edges[0].Tails
+	proof.Parts = proof.room[:0]
+	for _, tail := range tails {
 		if tail == 0 {
 			break
 		}
 		base := g.Count(tail).capped()
-		part, err := unpack(ctx, g, tail, number%base)
+		part, err := u.unpack(tail, number%base)
 		if err != nil {
 			return nil, err
 		}
 		proof.Parts, number = append(proof.Parts, part), number/base
 	}
+	if len(u.kept) == maxKeptProofs {
+		clear(u.kept)
+	}
+	u.kept[key] = proof
 	return proof, nil
 }
 

@@ -14,10 +14,10 @@ type Meter struct {
 	// Attempts counts the pairs of entries that were tried, and Entries the chart's size.
 	Attempts, Entries int64
 
-	ctx   context.Context
-	room  int64
-	steps int
-	err   error
+	ctx         context.Context
+	room, spent int64
+	steps       int
+	err         error
 }
 
 // NewMeter allows a chart about so many bytes.
@@ -41,10 +41,13 @@ func (m *Meter) poll() {
 
 // Spend notes memory that the chart has taken.
 func (m *Meter) Spend(bytes int) {
-	if m.room -= int64(bytes); m.room < 0 && m.err == nil {
+	if m.spent += int64(bytes); m.spent > m.room && m.err == nil {
 		m.err = ErrTooLarge
 	}
 }
+
+// Spent is the memory taken so far.
+func (m *Meter) Spent() int64 { return m.spent }
 
 // Err is why the parser must stop: ErrTooLarge or the context's error.
 func (m *Meter) Err() error { return m.err }

@@ -2,15 +2,15 @@ package forest
 
 import (
 	"context"
-	"iter"
 	"slices"
 )
 
 // A Store is a Graph that keeps its edges. The zero value is empty.
 type Store struct {
-	nodes []storedNode // by Node - 1
-	edges []storedEdge
-	sums  Calculator
+	nodes  []storedNode // by Node - 1
+	edges  []storedEdge
+	sums   Calculator
+	listed []Edge
 }
 
 // A node's edges are a list from the newest back, so no node has a slice to grow.
@@ -25,6 +25,14 @@ type storedEdge struct {
 	previous int32
 }
 
+// Reset empties the store, and keeps its memory.
+func (s *Store) Reset() { s.nodes, s.edges = s.nodes[:0], s.edges[:0] }
+
+// Clone gives a copy that outlives a Reset.
+func (s *Store) Clone() Store {
+	return Store{nodes: slices.Clone(s.nodes), edges: slices.Clone(s.edges)}
+}
+
 // NewNode adds a node without edges.
 func (s *Store) NewNode() Node {
 	s.nodes = append(s.nodes, storedNode{})
@@ -37,23 +45,22 @@ func (s *Store) Add(node Node, e Edge) {
 	s.nodes[node-1].last = int32(len(s.edges))
 }
 
-func (s *Store) newestFirst(node Node) iter.Seq[Edge] {
-	return func(yield func(Edge) bool) {
-		for i := s.nodes[node-1].last; i != 0 && yield(s.edges[i-1].Edge); {
-			i = s.edges[i-1].previous
-		}
-	}
-}
-
 // List gives a node's edges in the order in which they were added.
-func (s *Store) List(node Node) []Edge {
-	edges := slices.Collect(s.newestFirst(node))
+func (s *Store) List(node Node) []Edge { return s.appendEdges(nil, node) }
+
+func (s *Store) appendEdges(edges []Edge, node Node) []Edge {
+	for i := s.nodes[node-1].last; i != 0; i = s.edges[i-1].previous {
+		edges = append(edges, s.edges[i-1].Edge)
+	}
 	slices.Reverse(edges)
 	return edges
 }
 
 // Edges is List, for Graph.
-func (s *Store) Edges(_ context.Context, node Node) ([]Edge, error) { return s.List(node), nil }
+func (s *Store) Edges(_ context.Context, node Node) ([]Edge, error) {
+	s.listed = s.appendEdges(s.listed[:0], node)
+	return s.listed, nil
+}
 
 // Count is the number of a node's proofs, once Tally has reached it.
 func (s *Store) Count(node Node) Count { return s.nodes[node-1].count }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"iter"
+	"strings"
 
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/internal/ccg/category"
@@ -17,57 +18,80 @@ type Tree struct {
 	Meaning   *lambda.Term
 	Rule      *combinator.Rule
 	Daughters []*Tree
+
+	// These are worked out once, for all derivations that share the tree.
+	nodes, words     int
+	label, semantics string
+}
+
+type treeWriter struct {
+	tokens []string
+	spell  func(category.Category) string
+	labels map[category.Category]string
+
+	// Room for the derivation being written.
+	nodes     []derivation.Tree
+	children  []*derivation.Tree
+	supertags []string
 }
 
 // derivation gives the tree its tokens, heads and beta-reduced semantics.
 func (w *treeWriter) derivation(t *Tree) (*derivation.Derivation, error) {
-	w.supertags = make([]string, 0, len(w.tokens))
-	root, _, err := w.write(t)
-	if err != nil {
+	if err := w.interpret(t, w.tokens); err != nil {
 		return nil, err
 	}
+	w.nodes, w.children = make([]derivation.Tree, t.nodes), make([]*derivation.Tree, t.nodes)
+	w.supertags = make([]string, 0, t.words)
+	root := w.write(t)
 	return &derivation.Derivation{Tree: root, Supertags: w.supertags}, nil
 }
 
-type treeWriter struct {
-	tokens    []string
-	spell     func(category.Category) string
-	labels    map[category.Category]string
-	supertags []string
-}
-
-func (w *treeWriter) label(c category.Category) string {
-	if w.labels[c] == "" {
-		w.labels[c] = w.spell(c)
+// interpret fills in a tree that starts at the first of the tokens.
+func (w *treeWriter) interpret(t *Tree, tokens []string) (err error) {
+	if t.nodes > 0 {
+		return nil
 	}
-	return w.labels[c]
-}
-
-func (w *treeWriter) write(t *Tree) (out *derivation.Tree, meaning *lambda.Term, err error) {
-	first := len(w.supertags)
-	out, meaning = &derivation.Tree{Label: w.label(t.Category)}, t.Meaning
-	if t.Rule == nil {
-		out.Word, out.Position = w.tokens[first], first+1
-		w.supertags = append(w.supertags, out.Label)
-	} else {
-		out.Rule, out.Children = t.Rule.Name, make([]*derivation.Tree, len(t.Daughters))
-		meanings := make([]*lambda.Term, len(t.Daughters))
-		for i, daughter := range t.Daughters {
-			if out.Children[i], meanings[i], err = w.write(daughter); err != nil {
-				return nil, nil, err
-			}
+	if w.labels[t.Category] == "" {
+		w.labels[t.Category] = w.spell(t.Category)
+	}
+	t.label, t.nodes = w.labels[t.Category], 1
+	meanings := make([]*lambda.Term, 0, 3)
+	for _, daughter := range t.Daughters {
+		if err := w.interpret(daughter, tokens[t.words:]); err != nil {
+			return err
 		}
-		out.Children[t.head()].Head = true
-		meaning = t.Rule.Meaning(t.Category, meanings)
+		t.nodes, t.words, meanings = t.nodes+daughter.nodes, t.words+daughter.words, append(meanings, daughter.Meaning)
 	}
-	if meaning == nil {
-		return out, nil, nil
+	if t.Rule == nil {
+		t.words = 1
+	} else {
+		t.Meaning = t.Rule.Meaning(t.Category, meanings)
 	}
-	if meaning, err = lambda.Reduce(meaning); err != nil {
-		return nil, nil, fmt.Errorf("the semantics of %q: %w", w.tokens[first:len(w.supertags)], err)
+	if t.Meaning == nil {
+		return nil
 	}
-	out.Semantics = meaning.String()
-	return out, meaning, nil
+	if t.Meaning, err = lambda.Reduce(t.Meaning); err != nil {
+		return fmt.Errorf("the semantics of %q: %w", strings.Join(tokens[:t.words], " "), err)
+	}
+	t.semantics = t.Meaning.String()
+	return nil
+}
+
+func (w *treeWriter) write(t *Tree) *derivation.Tree {
+	out := &w.nodes[0]
+	w.nodes, out.Label, out.Semantics = w.nodes[1:], t.label, t.semantics
+	if t.Rule == nil {
+		out.Word, out.Position = w.tokens[len(w.supertags)], len(w.supertags)+1
+		w.supertags = append(w.supertags, t.label)
+		return out
+	}
+	n := len(t.Daughters)
+	out.Rule, out.Children, w.children = t.Rule.Name, w.children[:n:n], w.children[n:]
+	for i, daughter := range t.Daughters {
+		out.Children[i] = w.write(daughter)
+	}
+	out.Children[t.head()].Head = true
+	return out
 }
 
 // head follows CCGbank: the functor is the head, unless it is a modifier or a

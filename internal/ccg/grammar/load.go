@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/vorfeld/vorfeld/internal/ccg/category"
+	"github.com/vorfeld/vorfeld/internal/ccg/chart"
 	"github.com/vorfeld/vorfeld/internal/ccg/combinator"
 	"github.com/vorfeld/vorfeld/internal/ccg/lexicon"
 	"github.com/vorfeld/vorfeld/internal/ccg/vsw"
@@ -51,7 +52,7 @@ func Open(files fs.FS, path string, options Options) (*Grammar, error) {
 	if refusal != nil && options.Algorithm == "vsw" {
 		return nil, fmt.Errorf("VSW cannot parse with this grammar: %w; use --algorithm cky", refusal)
 	}
-	g.polynomial = refusal == nil
+	g.cky, g.polynomial = chart.New(g.rules), refusal == nil
 	return g, nil
 }
 

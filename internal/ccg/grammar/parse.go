@@ -26,6 +26,7 @@ const (
 type Grammar struct {
 	lexicon    *lexicon.Lexicon
 	rules      *combinator.Set
+	cky        *chart.Parser
 	options    Options
 	polynomial bool // VSW accepts it
 }
@@ -107,9 +108,9 @@ func (g *Grammar) run(parse algorithm, m *forest.Meter, s forest.Sentence, resul
 
 func (g *Grammar) withCKY(m *forest.Meter, s forest.Sentence, result *derivation.Result) (bool, error) {
 	if g.options.Recognize {
-		return chart.Recognize(m, g.rules, s)
+		return g.cky.Recognize(m, s)
 	}
-	f, err := chart.Parse(m, g.rules, s, g.options.NormalForm)
+	f, err := g.cky.Parse(m, s, g.options.NormalForm)
 	if f != nil {
 		result.Forest = f.Readings(result.Tokens, g.lexicon.Spell)
 	}

@@ -33,7 +33,7 @@ const (
 // tokenize splits at spaces, and splits marks from any piece that is not itself
 // a word. A mark becomes a token if the lexicon has it, and is dropped otherwise.
 func (g *Grammar) tokenize(sentence string) []string {
-	var tokens []string
+	tokens := make([]string, 0, strings.Count(sentence, " ")+1)
 	keep := func(list []string, mark rune) []string {
 		if g.lexicon.Lookup(string(mark)) == nil {
 			return list

@@ -89,9 +89,9 @@ func (g *graph) tree(p *forest.Proof) *forest.Tree {
 		entry := g.sentence.Words[g.items[p.Node].outer.start][p.Label]
 		return &forest.Tree{Category: entry.Category, Meaning: entry.Meaning}
 	case 1:
-		return g.tree(p.Parts[0])
+		return p.Parts[0].Tree(g.tree)
 	}
-	return g.around(p.Parts[1], g.tree(p.Parts[0]))
+	return g.around(p.Parts[1], p.Parts[0].Tree(g.tree))
 }
 
 // around takes the steps of a Context, starting from the primary.
@@ -100,7 +100,7 @@ func (g *graph) around(context *forest.Proof, primary *forest.Tree) *forest.Tree
 		return g.around(context.Parts[1], g.around(context.Parts[0], primary))
 	}
 	s := g.steps[context.Label]
-	daughters := []*forest.Tree{primary, g.tree(context.Parts[0])}
+	daughters := []*forest.Tree{primary, context.Parts[0].Tree(g.tree)}
 	if s.socket.side == right {
 		slices.Reverse(daughters)
 	}
