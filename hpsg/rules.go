@@ -5,6 +5,7 @@ import (
 
 	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/engine/term"
+	"github.com/vorfeld/vorfeld/internal/order"
 	"github.com/vorfeld/vorfeld/internal/tables"
 	"github.com/vorfeld/vorfeld/internal/tfs"
 )
@@ -12,9 +13,11 @@ import (
 // A stage is a daughter's share of one compiled alternative of a schema.
 type stage struct {
 	item  term.Term // sign(Description)
-	place term.Term // into(Field) or union
-	label term.Term
-	cost  term.Term
+	place term.Term // into(Name) or union
+	// placing finds the name of a field that only the rule's goals decide.
+	placing term.Term
+	label   term.Term
+	costs   []term.Term
 	// narrowing is the goals that can say what a later sister must be; goals is
 	// those and the rest.
 	narrowing, goals term.Term
@@ -73,7 +76,7 @@ func (c *compiler) tabulate(clause *engine.Clause, daughters []*daughter) {
 }
 
 func (d *draft) stage(each *daughter, isHead bool, sign, field, phase term.Term) stage {
-	s := stage{item: term.New("sign", sign), place: union, label: d.plain(each.label), cost: term.Int(0)}
+	s := stage{item: term.New("sign", sign), place: union, placing: truth, label: d.plain(each.label)}
 	s.narrowing = d.body(conjoin(each.goals...))
 	s.goals = s.narrowing
 	if len(each.unpacking) > 0 {
@@ -81,30 +84,50 @@ func (d *draft) stage(each *daughter, isHead bool, sign, field, phase term.Term)
 		s.goals = conjoin(s.goals, term.New(";", onlyThen, truth))
 	}
 	for _, cost := range each.costs {
-		s.cost = term.New("+", s.cost, d.plain(cost))
+		s.costs = append(s.costs, d.plain(cost))
 	}
 	if each.compacted {
-		name, role := d.variables.Fresh(), term.Atom("$sister_field")
-		if isHead {
-			role = "$head_field"
-		}
-		s.place = term.New(role, field, name)
+		s.place, s.placing = d.placement(field, isHead)
 	}
 	return s
 }
 
-// placement splits a stage's place into what the rule answers and the goal that finds it.
-func (s stage) placement() (place, goal term.Term) {
-	if _, args, _ := tfs.Parts(s.place); len(args) > 0 {
-		return term.New("into", args[1]), s.place
+func (d *draft) placement(field term.Term, isHead bool) (place, placing term.Term) {
+	if t, _ := d.Inspect(field); t != nil {
+		if known := d.out.Fields.Named(t.Name); known != order.Nowhere && (!isHead || d.out.Fields[known].Floats == order.Fixed) {
+			return term.New("into", term.Atom(t.Name)), truth
+		}
 	}
-	return union, truth
+	name, role := d.variables.Fresh(), term.Atom("$sister_field")
+	if isHead {
+		role = "$head_field"
+	}
+	return term.New("into", name), term.New(role, field, name)
+}
+
+// total adds up what is known at once, and leaves a goal for the rest.
+func (d *draft) total(costs []term.Term) (cost, adding term.Term) {
+	var known term.Int
+	open := slices.DeleteFunc(costs, func(t term.Term) bool {
+		number, isNumber := t.(term.Int)
+		known += number
+		return isNumber
+	})
+	var sum term.Term = known
+	if len(open) == 0 {
+		return sum, truth
+	}
+	for _, t := range open {
+		sum = term.New("+", sum, t)
+	}
+	cost = d.variables.Fresh()
+	return cost, term.New("is", cost, sum)
 }
 
 func (d *draft) emitStages(rule, alternative int, phase, mother term.Term, stages []stage) {
 	head, sisters := stages[0], stages[1:]
 	if len(sisters) == 0 {
-		sisters = []stage{{item: noSister, place: union, label: term.Nil, cost: term.Int(0), goals: truth}}
+		sisters = []stage{{item: noSister, place: union, placing: truth, label: term.Nil, goals: truth}}
 	}
 	for i, sister := range sisters {
 		number, result := term.Int(rule+i), mother
@@ -118,20 +141,18 @@ func (d *draft) emitStages(rule, alternative int, phase, mother term.Term, stage
 			}
 			result = term.New("partial", number, term.Int(alternative), term.List(carried...))
 		}
-		headPlace, findHeadPlace := head.placement()
-		sisterPlace, findSisterPlace := sister.placement()
-		cost := d.variables.Fresh()
+		cost, adding := d.total(slices.Concat(head.costs, sister.costs))
 		d.emit(term.New("$wants", number, head.item, sister.item), head.narrowing)
-		d.emit(term.New("$rule", number, phase, head.item, sister.item, result, term.New("place", headPlace, sisterPlace, sister.label, cost)),
-			head.goals, sister.goals, findHeadPlace, findSisterPlace, term.New("is", cost, term.New("+", head.cost, sister.cost)))
-		head = stage{item: result, place: union, cost: term.Int(0), narrowing: truth, goals: truth}
+		d.emit(term.New("$rule", number, phase, head.item, sister.item, result, term.New("place", head.place, sister.place, sister.label, cost)),
+			head.goals, sister.goals, head.placing, sister.placing, adding)
+		head = stage{item: result, place: union, placing: truth, narrowing: truth, goals: truth}
 	}
 }
 
 func variablesOfStages(stages []stage) []term.Var {
 	var terms []term.Term
 	for _, s := range stages {
-		terms = append(terms, s.item, s.place, s.label, s.cost, s.goals)
+		terms = append(append(terms, s.item, s.placing, s.label, s.goals), s.costs...)
 	}
 	return variablesOf(terms...)
 }

@@ -160,7 +160,7 @@ func (w *writer) linearize(root *forest.Step) ([]placed, bool) {
 			w.run(step.Head, head)[0].field = step.Place.Head
 		}
 		if step.Place.Sister != order.Union {
-			w.compact(w.run(step.Sister, sister), step.Place.Sister, w.settings[tokens[step.Sister]])
+			w.compact(w.run(step.Sister, sister), step.Place.Sister, w.settings[tokens[step.Sister]], step.Sister.Sign.IsClause)
 		}
 		mother := make([][]placed, len(weave.mother.pieces))
 		for _, t := range weave.threads {
@@ -185,11 +185,11 @@ func (w *writer) run(daughter *forest.Step, pieces [][]placed) []placed {
 	return pieces[slices.IndexFunc(w.loom.byPlace[daughter.Place].mother.pieces, func(p piece) bool { return p.float == order.Nowhere })]
 }
 
-func (w *writer) compact(words []placed, field order.Field, s setting) {
+func (w *writer) compact(words []placed, field order.Field, s setting, isClause bool) {
 	first, last := &words[0], &words[len(words)-1]
 	first.field = field
 	switch rule := w.wantedMarks(field); {
-	case s.setOff:
+	case s.setOff && (isClause || rule != nil || isBracket(s.before)):
 		first.before, last.after = s.before, s.after
 	case rule == nil:
 	case slices.Contains(rule.Marks, s.before):
