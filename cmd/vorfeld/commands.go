@@ -8,6 +8,7 @@ func commands() []*cobra.Command {
 		variantsCommand(),
 		testCommand(),
 		compareCommand(),
+		initCommand(),
 		serveCommand(),
 		ccgCommand(),
 		queryCommand(),

@@ -70,7 +70,7 @@ func (s shardValue) Set(text string) error {
 }
 
 func (p *parseFlags) run(command *cobra.Command, args []string) error {
-	if p.resume && p.output == "" {
+	if p.resume && (p.output == "" || p.output == "-") {
 		return errors.New("--resume needs the --output file of the interrupted run")
 	}
 	writer, err := format.New(p.format, format.Options{MaxReadings: p.maxReadings, Recognize: p.grammar.options.Recognize})
