@@ -7,6 +7,7 @@
 */
 
 :- include('shuffle.pl').
+:- include('diagnosis.pl').
 
 %!  '$word'(+Kind, +Form, +Place, -Sign, -Packed, -Facts)
 %   Sign is an entry for the token Form. Kind is listed or guessed.

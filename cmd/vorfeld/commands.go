@@ -6,6 +6,7 @@ func commands() []*cobra.Command {
 	return []*cobra.Command{
 		parseCommand(),
 		variantsCommand(),
+		whyCommand(),
 		testCommand(),
 		compareCommand(),
 		initCommand(),

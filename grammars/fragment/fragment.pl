@@ -86,3 +86,18 @@ label(head:noun, a_ 'N') if true.
 label(head:determiner, a_ 'D') if true.
 label(head:adverb, a_ 'Adv') if true.
 label(head:marker, a_ 'C') if true.
+
+%   For `vorfeld why`
+
+display_name(vf, 'Vorfeld').
+display_name(cf, 'complementizer field').
+display_name(mf, 'Mittelfeld').
+display_name(vc, 'verbal complex').
+display_name(nf, 'Nachfeld').
+display_name(vform, 'verb form').
+display_name(nsubj, subject).
+display_name(obj, object).
+display_name(iobj, 'indirect object').
+display_name(det, determiner).
+display_name(ccomp, 'complement clause').
+display_name(xcomp, 'governed verb').

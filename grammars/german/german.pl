@@ -6,6 +6,7 @@
 :- include('fields.pl').
 :- include('descriptions.pl').
 :- include('readings.pl').
+:- include('explanations.pl').
 
 :- include('morphology/analysis.pl').
 :- include('entries/tokens.pl').

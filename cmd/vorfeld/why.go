@@ -1,0 +1,95 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"io"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/internal/explain"
+)
+
+type whyFlags struct {
+	grammar       *grammarFlags
+	format, input string
+	timeout       time.Duration
+}
+
+func whyCommand() *cobra.Command {
+	w := new(whyFlags)
+	command := &cobra.Command{
+		Use:   "why [flags] [SENTENCE...]",
+		Short: "Say why a sentence is rejected, or where its readings differ",
+		Long: `Name the constraints that the nearest analyses of a sentence break, the likeliest
+first. Without arguments, read one sentence a line from --input or standard input.
+
+The exit status is 0 if every sentence parsed, 1 if some did not, and 2 on an error.`,
+		Example: `  vorfeld why "Der Lehrer hilft den Mann."
+  vorfeld why -g fragment --format jsonl "Ihr er hilft."`,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE:              w.run,
+	}
+	w.grammar = addGrammarFlags(command)
+	addChoiceFlag(command, &w.format, "format", "text", "output format", "text", "jsonl")
+	command.Flags().StringVarP(&w.input, "input", "i", "", "read the sentences from `FILE`")
+	command.Flags().DurationVar(&w.timeout, "timeout", time.Minute, "the `TIME` for each sentence; 0 sets no limit")
+	return command
+}
+
+func (w *whyFlags) run(command *cobra.Command, args []string) error {
+	input, err := (&parseFlags{input: w.input, inputFormat: "auto"}).openInput(command, args)
+	if err != nil {
+		return err
+	}
+	defer input.close()
+	parser, err := w.grammar.open()
+	if err != nil {
+		return err
+	}
+	var outcome error
+	for separator := ""; ; separator = "\n" {
+		sentence, err := input.next()
+		if errors.Is(err, io.EOF) {
+			return outcome
+		}
+		if err != nil {
+			return err
+		}
+		answer, err := w.answer(command.Context(), parser, sentence.Text, sentence.TooLong)
+		if err == nil {
+			err = w.write(command.OutOrStdout(), answer, separator)
+		}
+		if err != nil {
+			return err
+		}
+		if answer.Status != derivation.Parsed {
+			outcome = errNegative
+		}
+	}
+}
+
+func (w *whyFlags) answer(ctx context.Context, parser derivation.Parser, sentence string, tooLong bool) (*explain.Answer, error) {
+	if tooLong {
+		return explain.TooLong(sentence), nil
+	}
+	if w.timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, w.timeout)
+		defer cancel()
+	}
+	return explain.Why(ctx, parser, sentence)
+}
+
+func (w *whyFlags) write(out io.Writer, answer *explain.Answer, separator string) error {
+	if w.format == "text" {
+		_, err := io.WriteString(out, separator+answer.Text())
+		return err
+	}
+	encoder := json.NewEncoder(out)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(answer)
+}

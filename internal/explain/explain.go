@@ -1,0 +1,180 @@
+// Package explain says why an HPSG grammar rejects a sentence.
+//
+// It repairs, and then replays. A repair is a small edit after which the
+// sentence parses: a phrase moved or dropped, a sister supplied, a mark changed,
+// or some values of a word erased. The repaired derivation is then built again
+// from the words as they were, and each constraint that fails on the way is a
+// cause. Repairs are ranked by their own cost and by that of their derivation.
+//
+// For n words there are O(n³) edits, each of which is one parse with warm
+// caches. Each kind of edit has an allowance of work, and tries small edits first.
+package explain
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/internal/chart"
+	"github.com/vorfeld/vorfeld/internal/signs"
+	"github.com/vorfeld/vorfeld/internal/source"
+)
+
+// The kinds of cause.
+const (
+	clashKind   = "clash"
+	orderKind   = "order"
+	missingKind = "missing-argument"
+	extraKind   = "extra-argument"
+	unknownKind = "unknown-word"
+)
+
+// What edits cost, in the units of a grammar's own costs.
+const (
+	markCost         = 10
+	moveCost         = 10
+	movedWordCost    = 1
+	breachCost       = 1
+	eraseCost        = 12
+	furtherValueCost = 5
+	unlikelyCost     = 10
+	supplyCost       = 14
+	dropCost         = 20
+	droppedWordCost  = 1
+	// A repair that costs this much more than the best one is not reported.
+	margin = 12
+)
+
+const (
+	maxCauses = 5
+	// secondEdits is the number of failed edits that get a second one.
+	secondEdits = 4
+)
+
+// A Parser is what an explanation needs of one, for one goroutine.
+type Parser struct {
+	Cache *signs.Cache
+	Chart *chart.Chart
+	// Read splits a text, and gives each word the entries that it has.
+	Read func(ctx context.Context, text string) (*signs.Sentence, error)
+}
+
+// A search looks for the repairs of one sentence.
+type search struct {
+	Parser
+	vocabulary
+	ctx      context.Context
+	sentence *signs.Sentence
+	repairs  []*repair
+	failures []*draft
+	// allowance is the work that the present kind of edit may still do.
+	allowance int
+}
+
+// A repair is a draft that parses, with its best derivation.
+type repair struct {
+	*draft
+	tree   *node
+	score  int
+	causes []derivation.Cause
+}
+
+// Sentence lists the causes of a rejection, the likeliest first, and none if the text parses.
+func Sentence(ctx context.Context, parser Parser, text string) ([]derivation.Cause, error) {
+	sentence, err := parser.Read(ctx, text)
+	if err != nil {
+		return nil, err
+	}
+	s := &search{Parser: parser, vocabulary: readVocabulary(parser.Cache.Grammar), ctx: ctx, sentence: sentence}
+	if len(sentence.Words) == 0 {
+		return []derivation.Cause{{Kind: missingKind, Message: "the sentence has no words", Tokens: []int{}}}, nil
+	}
+	if unknown := s.unknownWords(); unknown != nil {
+		return unknown, nil
+	}
+	graph, err := s.Chart.Parse(ctx, sentence, false)
+	if err != nil || len(graph.Roots) > 0 {
+		return nil, err
+	}
+	original := newDraft(sentence)
+	original.survey(graph)
+	s.search(original)
+	if err := ctx.Err(); errors.Is(err, context.Canceled) || err != nil && s.repairs == nil {
+		return nil, err
+	}
+	if s.repairs == nil {
+		return s.pieceCauses(original), nil
+	}
+	return s.rank(), nil
+}
+
+func (s *search) unknownWords() (causes []derivation.Cause) {
+	for position, word := range s.sentence.Words {
+		if word.Entries == nil {
+			message := fmt.Sprintf("the lexicon has no entry for %s%s", s.quote([]int{position}), s.nearestWord(word.Form))
+			causes = append(causes, s.cause(unknownKind, message, source.Position{}, []int{position}))
+		}
+	}
+	return causes
+}
+
+func (s *search) search(original *draft) {
+	likely := []func(*draft){s.changeMarks, s.eraseLikely, s.supplyArguments, s.drop, s.move}
+	s.edit(original, firstAllowance, likely...)
+	if s.repairs == nil {
+		s.edit(original, firstAllowance, s.eraseUnlikely, s.supplyAnything)
+	}
+	if s.repairs != nil {
+		return
+	}
+	promising := slices.DeleteFunc(s.failures, func(d *draft) bool { return d.distance() > original.distance() })
+	slices.SortStableFunc(promising, func(a, b *draft) int { return cmp.Or(a.distance()-b.distance(), a.cost-b.cost) })
+	for _, d := range slices.Clone(promising[:min(len(promising), secondEdits)]) {
+		s.edit(d, secondAllowance, likely...)
+	}
+}
+
+func (s *search) edit(d *draft, allowance int, kinds ...func(*draft)) {
+	for _, kind := range kinds {
+		s.allowance = allowance
+		kind(d)
+	}
+}
+
+// replay records a draft's derivation as a repair, if it shows a cause.
+func (s *search) replay(d *draft, tree *node) {
+	r := &repair{draft: d, tree: tree, score: d.cost + tree.cost}
+	breaches := s.breaches(r)
+	r.score += breachCost * min(len(breaches), maxCountedBreaches)
+	r.causes = slices.Concat(s.clashes(r), s.missing(r, tree), s.extras(r), s.markCauses(r), s.orderCauses(breaches))
+	if r.causes != nil {
+		s.repairs = append(s.repairs, r)
+	}
+}
+
+func (s *search) rank() (causes []derivation.Cause) {
+	slices.SortStableFunc(s.repairs, func(a, b *repair) int { return a.score - b.score })
+	near := slices.DeleteFunc(slices.Clone(s.repairs), func(r *repair) bool { return r.score > s.repairs[0].score+margin })
+	for _, r := range near {
+		if crowded, ok := s.crowdedField(r); ok {
+			r.causes[len(r.causes)-1] = crowded
+		}
+		for _, cause := range r.causes {
+			same := func(c derivation.Cause) bool { return c.Kind == cause.Kind && slices.Equal(c.Tokens, cause.Tokens) }
+			if len(causes) < maxCauses && !slices.ContainsFunc(causes, same) {
+				causes = append(causes, cause)
+			}
+		}
+	}
+	if i := slices.IndexFunc(near, (*repair).keepsTheWords); i >= 0 {
+		if j := slices.IndexFunc(causes, func(c derivation.Cause) bool {
+			return c.Kind == near[i].causes[0].Kind && slices.Equal(c.Tokens, near[i].causes[0].Tokens)
+		}); j >= 0 {
+			causes[j].Suggestions = s.suggestions(near)
+		}
+	}
+	return causes
+}
