@@ -79,9 +79,7 @@ func (p *Program) Term(r Record) (t term.Term) {
 
 func (p *Program) borrow(work func(*heap.Heap)) {
 	h := p.heaps.Get().(*heap.Heap)
-	empty := h.Mark()
-	if heap.Guard(func() { work(h) }) == nil {
-		h.Undo(empty)
+	if h.Scratch(func() { work(h) }) == nil {
 		p.heaps.Put(h)
 	}
 }

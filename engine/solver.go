@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/vorfeld/vorfeld/engine/internal/heap"
+	"github.com/vorfeld/vorfeld/engine/internal/hosted"
 	"github.com/vorfeld/vorfeld/engine/internal/machine"
 	"github.com/vorfeld/vorfeld/engine/term"
 	"github.com/vorfeld/vorfeld/internal/source"
@@ -79,7 +80,7 @@ type Solver struct {
 	prepared bool // whether the directives have run
 }
 
-// NewSolver makes a solver. That is cheap for the compiled one.
+// NewSolver makes a solver. That is cheap: its stacks start small.
 func (p *Program) NewSolver(options Options) (*Solver, error) {
 	if options.Limits.Depth < 0 || options.Limits.Memory < 0 {
 		return nil, errors.New("a limit cannot be negative")
@@ -95,6 +96,8 @@ func (p *Program) NewSolver(options Options) (*Solver, error) {
 	s := &Solver{program: p, machine: m, core: m}
 	switch options.Engine {
 	case "", "compiled":
+	case "ichiban":
+		s.core = hosted.New(p.linked, m)
 	default:
 		return nil, fmt.Errorf("unknown engine %q: want compiled or ichiban", options.Engine)
 	}

@@ -205,3 +205,10 @@ func (h *Heap) unmark() {
 
 // Recover puts right what a walk left undone when it was aborted.
 func (h *Heap) Recover() { h.unmark() }
+
+// Scratch runs work on a heap that no goal is using, and then empties it again.
+func (h *Heap) Scratch(work func()) error {
+	defer h.Undo(h.Mark())
+	defer h.Recover()
+	return Guard(work)
+}

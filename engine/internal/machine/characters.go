@@ -81,7 +81,7 @@ func isWordCharacter(r rune) bool { return isAlphanumeric(r) || r == '_' }
 func isVisible(r rune) bool       { return unicode.IsGraphic(r) && !unicode.IsSpace(r) }
 
 var characterClasses = map[string]func(rune) bool{
-	"alnum": isAlphanumeric, "alpha": isWordCharacter, "csym": isWordCharacter, "graph": isVisible,
+	"alnum": isAlphanumeric, "alpha": unicode.IsLetter, "csym": isWordCharacter, "graph": isVisible,
 	"upper": unicode.IsUpper, "lower": unicode.IsLower, "space": unicode.IsSpace, "cntrl": unicode.IsControl,
 	"csymf":       func(r rune) bool { return unicode.IsLetter(r) || r == '_' },
 	"digit":       func(r rune) bool { return '0' <= r && r <= '9' },

@@ -29,15 +29,11 @@ func (m *Machine) redirect(p *predicate, base int32) *predicate {
 		}
 		observe := p.kind == metaCall && m.mode == 1
 		p = m.spread(m.Deref(args[0]), args[1:], base)
-		if observe && isObserved(p.indicator) {
+		if observe && program.IsObserved(p.indicator) {
 			return m.delegate(m.library.observed, p, base)
 		}
 		m.Tick()
 	}
-}
-
-func isObserved(p indicator) bool {
-	return !program.IsControl(p) && !p.IsHidden() && p != indicator{Name: program.True} && p != indicator{Name: "!"}
 }
 
 // delegate replaces the arguments of a call to p by the whole goal, for a helper.
@@ -124,7 +120,7 @@ func (m *Machine) body(goal, level, whole cell, depth int) cell {
 		}
 		return m.compound(program.Hidden+"or", part(goal, 0), part(goal, 1))
 	default:
-		if m.mode == 1 && isObserved(p) {
+		if m.mode == 1 && program.IsObserved(p) {
 			return m.compound(program.Hidden+"observed", goal)
 		}
 		return goal

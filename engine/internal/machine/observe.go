@@ -2,6 +2,7 @@ package machine
 
 import (
 	"github.com/vorfeld/vorfeld/engine/internal/heap"
+	"github.com/vorfeld/vorfeld/engine/internal/program"
 	"github.com/vorfeld/vorfeld/engine/term"
 )
 
@@ -34,15 +35,13 @@ type observer struct {
 // Counts has the counts since the last Reset.
 func (m *Machine) Counts() map[indicator]*Count { return m.observer.counts }
 
+func event(port string, depth int, goal term.Term) Event {
+	p, args, _ := program.Callable(goal)
+	return Event{port, depth, term.New(p.Shown().Name, args...)}
+}
+
 func (m *Machine) report(port string, goal cell, depth int) {
-	t := m.Term(goal)
-	switch shown := m.indicatorOf(m.Deref(goal)).Shown().Name; c := t.(type) {
-	case *term.Compound:
-		c.Functor = shown
-	default:
-		t = shown
-	}
-	m.Trace(Event{port, depth, t})
+	m.Trace(event(port, depth, m.Term(goal)))
 }
 
 func (m *Machine) wake() cell {

@@ -13,15 +13,15 @@ var stop = &instruction{op: opStop}
 // A query holds what must be put back when it ends. Queries nest: another may
 // run between two answers.
 type query struct {
-	choices, bags, tables int
-	mark                  heap.Mark
-	context               context.Context
-	frame                 int32
-	started               bool
+	choices, bags int
+	mark          heap.Mark
+	context       context.Context
+	frame         int32
+	started       bool
 }
 
 func (m *Machine) begin(ctx context.Context) query {
-	q := query{choices: len(m.choices), bags: len(m.bags), tables: len(m.tables.active), mark: m.Mark(), context: m.Context}
+	q := query{choices: len(m.choices), bags: len(m.bags), mark: m.Mark(), context: m.Context}
 	m.Context = ctx
 	return q
 }
@@ -41,7 +41,6 @@ func (m *Machine) end(q *query) {
 	m.Recover()
 	m.Undo(q.mark)
 	m.dropBags(q.bags)
-	m.tables.leave(q.tables)
 	m.Context = q.context
 	if q.choices > 0 {
 		m.cut(q.choices)
@@ -83,6 +82,7 @@ func caller(p *predicate) *instruction {
 func (m *Machine) Solve(ctx context.Context, goal term.Term, yield func(bindings, asleep []term.Term) bool) error {
 	q := m.begin(ctx)
 	defer m.end(&q)
+	defer m.tables.leave(len(m.tables.active))
 	return heap.Guard(func() {
 		var variables []cell
 		slots := m.start(&q, m.library.call)
@@ -106,6 +106,7 @@ func (m *Machine) Solve(ctx context.Context, goal term.Term, yield func(bindings
 func (m *Machine) Apply(ctx context.Context, name string, inputs []heap.Record, outputs int) (solutions [][]heap.Record, err error) {
 	q := m.begin(ctx)
 	defer m.end(&q)
+	defer m.tables.leave(len(m.tables.active))
 	err = heap.Guard(func() {
 		first := m.entry(indicator{Name: term.Atom(name), Arity: len(inputs) + outputs})
 		slots := m.start(&q, first.callee)

@@ -122,20 +122,25 @@ func IsControl(p Indicator) bool {
 	return p == Indicator{`\+`, 1}
 }
 
+// IsObserved reports whether calls to a predicate are counted and traced.
+func IsObserved(p Indicator) bool {
+	return !IsControl(p) && !p.IsHidden() && p != Indicator{True, 0} && p != Indicator{"!", 0}
+}
+
 // Observed is a body in which every goal gets counted and traced.
 func Observed(body term.Term) term.Term {
 	p, args, ok := Callable(body)
 	switch {
 	case !ok:
 		body = term.New("call", body)
-	case body == True || body == term.Atom("!") || p.IsHidden():
-		return body
 	case IsControl(p):
 		goals := make([]term.Term, len(args))
 		for i, goal := range args {
 			goals[i] = Observed(goal)
 		}
 		return term.New(p.Name, goals...)
+	case !IsObserved(p):
+		return body
 	}
 	return term.New(Hidden+"observed", body)
 }

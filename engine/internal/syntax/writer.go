@@ -166,7 +166,7 @@ func (w *writer) operation(t *term.Compound, limit int) bool {
 			w.put(text)
 			start := len(w.text)
 			w.operand(t.Args[0], op.right)
-			if first := w.text[start:]; len(first) > 0 && (first[0] == '(' || isDigit(rune(first[0]))) {
+			if first := w.text[start:]; len(first) > 0 && (first[0] == '(' || (text == "-" || text == "+") && isDigit(rune(first[0]))) {
 				w.text = append(w.text[:start], " "+string(first)...)
 			}
 		})
