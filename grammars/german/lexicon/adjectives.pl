@@ -54,7 +54,7 @@ adjective(allgemein, []).
 adjective(allmächtig, []).
 adjective(allmählich, [absolute]).
 adjective(alltäglich, []).
-adjective(alt, [umlaut, extent]).
+adjective(alt, [umlaut, acc]).
 adjective(alternativ, [absolute]).
 adjective(altertümlich, []).
 adjective(altmodisch, []).
@@ -117,6 +117,7 @@ adjective(ärztlich, [absolute]).
 adjective(asiatisch, [absolute]).
 adjective(asozial, []).
 adjective(ästhetisch, [absolute]).
+adjective(astrein, []).
 adjective(atemberaubend, []).
 adjective(atemlos, []).
 adjective(athletisch, []).
@@ -169,11 +170,12 @@ adjective(authentisch, []).
 adjective(automatisch, [absolute]).
 adjective(autonom, []).
 adjective(autoritär, []).
+adjective(babylonisch, [absolute]).
 adjective(badisch, [absolute]).
 adjective(baldig, [attributive]).
 adjective(baltisch, [absolute]).
 adjective(banal, []).
-adjective(bang, []).
+adjective(bang, [subjectless(dat)]).
 adjective(bankrott, [absolute]).
 adjective(bar, [absolute]).
 adjective(barmherzig, []).
@@ -293,7 +295,7 @@ adjective(brasilianisch, [absolute]).
 adjective(brauchbar, []).
 adjective(braun, []).
 adjective(brav, []).
-adjective(breit, [extent]).
+adjective(breit, [acc]).
 adjective(brenzlig, []).
 adjective(brillant, []).
 adjective(brisant, []).
@@ -349,7 +351,7 @@ adjective(deutlich, [clausal(intr), clausal(dat)]).
 adjective(deutsch, [absolute]).
 adjective(dezent, []).
 adjective(dicht, []).
-adjective(dick, [extent]).
+adjective(dick, [acc]).
 adjective(dienlich, [dat]).
 adjective(dienstlich, [absolute]).
 adjective(diesbezüglich, [absolute]).
@@ -427,7 +429,7 @@ adjective(eindeutig, [clausal(intr)]).
 adjective(eindringlich, []).
 adjective(eindrucksvoll, []).
 adjective(einerlei, [predicative, clausal(dat)]).
-adjective(einfach, [clausal(intr)]).
+adjective(einfach, [clausal(intr), clausal(für)]).
 adjective(einfallsreich, []).
 adjective(einfältig, []).
 adjective(einflussreich, []).
@@ -488,7 +490,7 @@ adjective(englisch, [absolute]).
 adjective(engstirnig, []).
 adjective(enorm, []).
 adjective(entbehrlich, []).
-adjective(entfernt, [extent+opt(von), von]).
+adjective(entfernt, [acc+opt(von), von]).
 adjective(enthusiastisch, []).
 adjective(entlegen, []).
 adjective(entscheidend, [clausal(intr), clausal(für)]).
@@ -647,7 +649,7 @@ adjective(freiwillig, [absolute]).
 adjective(freizügig, []).
 adjective(fremd, [dat]).
 adjective(freudig, []).
-adjective(freundlich, [zu]).
+adjective(freundlich, [zu, clausal(intr)]).
 adjective(freundschaftlich, []).
 adjective(frevelhaft, []).
 adjective(friedfertig, []).
@@ -655,7 +657,7 @@ adjective(friedlich, []).
 adjective(frisch, []).
 adjective(fristlos, [absolute]).
 adjective(frivol, []).
-adjective(froh, [über, dass, inf]).
+adjective(froh, [über/dass_v2/inf]).
 adjective(fröhlich, []).
 adjective(fromm, []).
 adjective(frontal, [absolute]).
@@ -703,6 +705,7 @@ adjective(gegenwärtig, [absolute]).
 adjective(gehässig, []).
 adjective(geheim, []).
 adjective(geheimnisvoll, []).
+adjective(gehetzt, []).
 adjective(geheuer, [predicative, dat]).
 adjective(gehorsam, [dat]).
 adjective(geil, []).
@@ -714,7 +717,7 @@ adjective(gekonnt, []).
 adjective(gelassen, []).
 adjective(geläufig, [dat]).
 adjective(gelb, []).
-adjective(gelegen, [absolute]).
+adjective(gelegen, [absolute, subjectless(dat+an_dat), impersonal(dat+an_dat)]).
 adjective(gelegentlich, [absolute]).
 adjective(gelehrt, []).
 adjective(gelenkig, []).
@@ -826,7 +829,7 @@ adjective(grenzenlos, [absolute]).
 adjective(griechisch, [absolute]).
 adjective(grimmig, []).
 adjective(grob, [umlaut]).
-adjective(groß, []).
+adjective(groß, [acc]).
 adjective(großartig, [clausal(intr)]).
 adjective(großzügig, []).
 adjective(grotesk, [clausal(intr)]).
@@ -837,7 +840,7 @@ adjective(grundsätzlich, [absolute]).
 adjective(gruselig, []).
 adjective(gültig, [absolute]).
 adjective(günstig, [clausal(intr), clausal(für)]).
-adjective(gut, [clausal(intr), für, zu]).
+adjective(gut, [clausal(intr), clausal(für), zu, subjectless(dat), in_dat]).
 adjective(gütig, []).
 adjective(gutmütig, []).
 adjective(haarig, []).
@@ -874,7 +877,7 @@ adjective(heimisch, []).
 adjective(heimlich, []).
 adjective(heimtückisch, []).
 adjective(heiser, []).
-adjective(heiß, [subjectless(dat)]).
+adjective(heiß, [subjectless(dat), dat]).
 adjective(heiter, []).
 adjective(hektisch, []).
 adjective(heldenhaft, []).
@@ -909,7 +912,7 @@ adjective(hinterlistig, []).
 adjective(hinterst, [attributive]).
 adjective(historisch, [absolute]).
 adjective(hitzig, []).
-adjective(hoch, [extent]).
+adjective(hoch, [acc]).
 adjective(hochmütig, []).
 adjective(hochwertig, []).
 adjective(hoffnungslos, []).
@@ -1033,7 +1036,7 @@ adjective(kirchlich, [absolute]).
 adjective(kitschig, []).
 adjective(kläglich, []).
 adjective(klamm, []).
-adjective(klar, [clausal(intr), clausal(dat)]).
+adjective(klar, [clausal(intr), clausal(dat), refl_dat+über]).
 adjective(klasse, [invariant, clausal(intr)]).
 adjective(klassisch, []).
 adjective(klebrig, []).
@@ -1136,7 +1139,7 @@ adjective(lakonisch, []).
 adjective(landesweit, [absolute]).
 adjective(ländlich, []).
 adjective(landwirtschaftlich, [absolute]).
-adjective(lang, [umlaut, extent]).
+adjective(lang, [umlaut, acc]).
 adjective(langatmig, []).
 adjective(langfristig, []).
 adjective(langjährig, [absolute]).
@@ -1171,7 +1174,7 @@ adjective(legitim, [clausal(intr)]).
 adjective(lehrreich, [clausal(intr)]).
 adjective(leibhaftig, [absolute]).
 adjective(leiblich, [absolute]).
-adjective(leicht, [clausal(intr)]).
+adjective(leicht, [clausal(intr), clausal(dat/für)]).
 adjective(leichtfertig, []).
 adjective(leichtgläubig, []).
 adjective(leichtsinnig, [clausal(intr)]).
@@ -1284,7 +1287,7 @@ adjective(mobil, []).
 adjective(moderat, []).
 adjective(modern, []).
 adjective(modisch, []).
-adjective(möglich, [clausal(intr), clausal(dat)]).
+adjective(möglich, [clausal(intr), clausal(dat/für)]).
 adjective(mollig, []).
 adjective(momentan, [absolute]).
 adjective(monatelang, [absolute]).
@@ -1295,7 +1298,7 @@ adjective(moralisch, []).
 adjective(morgig, [attributive]).
 adjective(morsch, []).
 adjective(motiviert, [zu/inf]).
-adjective(müde, [gen]).
+adjective(müde, [gen/inf, von]).
 adjective(muffig, []).
 adjective(mühelos, []).
 adjective(mühsam, [clausal(intr)]).
@@ -1329,7 +1332,7 @@ adjective(nachträglich, [absolute]).
 adjective(nachvollziehbar, [clausal(intr)]).
 adjective(nachweislich, [absolute]).
 adjective(nackt, []).
-adjective(nah, [dat]).
+adjective(nah, [dat, an_dat]).
 adjective(naheliegend, [clausal(intr)]).
 adjective(nahrhaft, []).
 adjective(nahtlos, [absolute]).
@@ -1349,7 +1352,7 @@ adjective(neidisch, [auf]).
 adjective(nennenswert, []).
 adjective(nervös, []).
 adjective(nett, [clausal(intr), zu, clausal(von)]).
-adjective(neu, [clausal(intr)]).
+adjective(neu, [clausal(intr), clausal(dat/für)]).
 adjective(neuartig, []).
 adjective(neuerlich, [absolute]).
 adjective(neugierig, [auf/wh]).
@@ -1522,6 +1525,7 @@ adjective(psychisch, [absolute]).
 adjective(psychologisch, [absolute]).
 adjective(publik, [predicative]).
 adjective(pünktlich, []).
+adjective(punktuell, [absolute]).
 adjective(pur, [absolute]).
 adjective(putzig, []).
 adjective(quadratisch, [absolute]).
@@ -1680,7 +1684,7 @@ adjective(schlampig, []).
 adjective(schlank, []).
 adjective(schlapp, []).
 adjective(schlau, [clausal(intr)]).
-adjective(schlecht, [clausal(intr), subjectless(dat)]).
+adjective(schlecht, [clausal(intr), subjectless(dat), clausal(für), in_dat]).
 adjective(schleierhaft, [clausal(dat)]).
 adjective(schleppend, []).
 adjective(schleunig, []).
@@ -1700,7 +1704,7 @@ adjective(schmutzig, []).
 adjective(schnell, []).
 adjective(schnittig, []).
 adjective(schnöde, []).
-adjective(schön, [clausal(intr)]).
+adjective(schön, [clausal(intr), clausal(für)]).
 adjective(schonungslos, []).
 adjective(schöpferisch, []).
 adjective(schottisch, [absolute]).
@@ -1726,7 +1730,7 @@ adjective(schwedisch, [absolute]).
 adjective(schweigsam, []).
 adjective(schweizer, [invariant, attributive]).
 adjective(schweizerisch, [absolute]).
-adjective(schwer, [clausal(intr), extent]).
+adjective(schwer, [clausal(intr), acc, clausal(für)]).
 adjective(schwerfällig, []).
 adjective(schwermütig, []).
 adjective(schwerwiegend, []).
@@ -1763,7 +1767,7 @@ adjective(seriös, []).
 adjective(sesshaft, [absolute]).
 adjective(sexuell, [absolute]).
 adjective(sexy, [invariant]).
-adjective(sicher, [clausal(intr), dass, refl_dat+opt(gen), refl_dat+dass_wh, vor]).
+adjective(sicher, [clausal(intr), dass_wh, opt(refl_dat)+gen, refl_dat+opt(dass_wh), vor, dat]).
 adjective(sichtbar, [clausal(intr), für]).
 adjective(sichtlich, [absolute]).
 adjective(signifikant, []).
@@ -1925,14 +1929,14 @@ adjective(temperamentvoll, []).
 adjective(temporär, [absolute]).
 adjective(tendenziell, [absolute]).
 adjective(territorial, [absolute]).
-adjective(teuer, [clausal(intr), extent]).
+adjective(teuer, [clausal(intr), acc]).
 adjective(teuflisch, []).
 adjective(theatralisch, []).
 adjective(thematisch, [absolute]).
 adjective(theologisch, [absolute]).
 adjective(theoretisch, [absolute]).
 adjective(therapeutisch, [absolute]).
-adjective(tief, [extent]).
+adjective(tief, [acc]).
 adjective(tiefgreifend, []).
 adjective(tierisch, [absolute]).
 adjective(tödlich, []).
@@ -2104,6 +2108,7 @@ adjective(vegan, [absolute]).
 adjective(vegetarisch, [absolute]).
 adjective(vehement, []).
 adjective(verächtlich, []).
+adjective(veraltet, []).
 adjective(verantwortlich, [clausal(für), dat]).
 adjective(verärgert, [über]).
 adjective(verbal, [absolute]).
@@ -2132,6 +2137,7 @@ adjective(vergeblich, [clausal(intr)]).
 adjective(vergesslich, []).
 adjective(vergleichbar, [mit]).
 adjective(vergnügt, []).
+adjective(vergriffen, [absolute]).
 adjective(verhalten, []).
 adjective(verhältnismäßig, [absolute]).
 adjective(verhängnisvoll, []).
@@ -2156,6 +2162,7 @@ adjective(verrückt, [clausal(intr), nach]).
 adjective(verrufen, []).
 adjective(verschieden, [von]).
 adjective(verschlossen, []).
+adjective(verschwenderisch, []).
 adjective(versehentlich, [absolute]).
 adjective(versessen, [auf]).
 adjective(versiert, []).
@@ -2173,6 +2180,7 @@ adjective(vertrauenswürdig, []).
 adjective(vertraulich, []).
 adjective(verträumt, []).
 adjective(vertraut, [dat, mit]).
+adjective(vertreten, [absolute]).
 adjective(verwandt, [mit]).
 adjective(verwegen, []).
 adjective(verwerflich, [clausal(intr)]).
@@ -2186,6 +2194,7 @@ adjective(vielfach, [absolute]).
 adjective(vielfältig, []).
 adjective(vielseitig, []).
 adjective(vielversprechend, []).
+adjective(vietnamesisch, [absolute]).
 adjective(violett, [absolute]).
 adjective(virtuell, [absolute]).
 adjective(virtuos, []).
@@ -2256,7 +2265,7 @@ adjective(weich, []).
 adjective(weihnachtlich, []).
 adjective(weise, []).
 adjective(weiß, []).
-adjective(weit, [extent]).
+adjective(weit, [acc]).
 adjective(weiter, [attributive]).
 adjective(weitgehend, []).
 adjective(weitläufig, []).

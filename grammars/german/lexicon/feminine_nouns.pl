@@ -111,7 +111,7 @@ noun(anweisung, fem, [zu, dass]).
 noun(anwendung, fem, []).
 noun(anwesenheit, fem, [mass]).
 noun(anzahl, fem, [measure]).
-noun(anzeige, fem, []).
+noun(anzeige, fem, [mass, en]).
 noun(apathie, fem, [mass]).
 noun(apfelsine, fem, []).
 noun(apotheke, fem, []).
@@ -200,7 +200,7 @@ noun(axt, fem, [umlaut_e]).
 noun(backe, fem, []).
 noun(bäckerei, fem, []).
 noun(bagatelle, fem, []).
-noun(bahn, fem, []).
+noun(bahn, fem, [mass, en]).
 noun(bahre, fem, []).
 noun(bakterie, fem, []).
 noun(balance, fem, [mass]).
@@ -283,7 +283,7 @@ noun(beziehung, fem, []).
 noun(bibel, fem, []).
 noun(bibliothek, fem, []).
 noun(biene, fem, []).
-noun(bilanz, fem, []).
+noun(bilanz, fem, [mass, en]).
 noun(bildung, fem, [mass]).
 noun(billion, fem, [measure]).
 noun(binde, fem, []).
@@ -405,7 +405,7 @@ noun(devise, fem, [dass, zu]).
 noun(diagnose, fem, []).
 noun(diagnostik, fem, [mass]).
 noun(dialektik, fem, [mass]).
-noun(diät, fem, []).
+noun(diät, fem, [mass, en]).
 noun(dichte, fem, [mass, en]).
 noun(dichtung, fem, [mass, en]).
 noun(didaktik, fem, [mass]).
@@ -456,7 +456,7 @@ noun(düse, fem, []).
 noun(dvd, fem, [s, capitals]).
 noun(dynamik, fem, [mass]).
 noun(dynastie, fem, []).
-noun('e-mail', fem, [s]).
+noun('e-mail', fem, [mass, s]).
 noun(ebbe, fem, [mass]).
 noun(ebene, fem, []).
 noun(ecke, fem, []).
@@ -635,7 +635,7 @@ noun(fliese, fem, []).
 noun(flocke, fem, []).
 noun(flora, fem, [foreign]).
 noun(floskel, fem, []).
-noun(flöte, fem, []).
+noun(flöte, fem, [mass, en]).
 noun(flotte, fem, []).
 noun(flucht, fem, [mass]).
 noun(fluktuation, fem, []).
@@ -659,7 +659,7 @@ noun(fortsetzung, fem, []).
 noun(fotografie, fem, []).
 noun('fr.', fem, [title, same]).
 noun(fracht, fem, [mass]).
-noun(frage, fem, [wh]).
+noun(frage, fem, [mass, en, wh, dass]).
 noun(fraktion, fem, []).
 noun(fratze, fem, []).
 noun(frau, fem, [title]).
@@ -673,8 +673,9 @@ noun(freundlichkeit, fem, [mass]).
 noun(freundschaft, fem, [mass, en]).
 noun(frikadelle, fem, []).
 noun(frische, fem, [mass]).
-noun(frist, fem, []).
+noun(frist, fem, [mass, en]).
 noun(frisur, fem, []).
+noun(frömmigkeit, fem, [mass]).
 noun(front, fem, []).
 noun(frucht, fem, [umlaut_e]).
 noun(fuge, fem, []).
@@ -722,7 +723,7 @@ noun(gefolgschaft, fem, [mass]).
 noun(gegebenheit, fem, []).
 noun(gegend, fem, []).
 noun(gegenwart, fem, [mass]).
-noun(geige, fem, []).
+noun(geige, fem, [mass, en]).
 noun(geisel, fem, []).
 noun(gelassenheit, fem, [mass]).
 noun(gelegenheit, fem, [mass, en, zu]).
@@ -744,7 +745,7 @@ noun(gerechtigkeit, fem, [mass]).
 noun(gerichtsbarkeit, fem, [mass]).
 noun(gerste, fem, [mass]).
 noun(geschäftsführung, fem, []).
-noun(geschichte, fem, []).
+noun(geschichte, fem, [mass, en]).
 noun(geschicklichkeit, fem, [mass]).
 noun(geschwindigkeit, fem, [mass, en]).
 noun(gesellschaft, fem, [mass, en]).
@@ -761,7 +762,7 @@ noun(gicht, fem, [mass]).
 noun(gier, fem, [mass]).
 noun(gilde, fem, []).
 noun(giraffe, fem, []).
-noun(gitarre, fem, []).
+noun(gitarre, fem, [mass, en]).
 noun(glasur, fem, []).
 noun(glatze, fem, []).
 noun(gleichberechtigung, fem, [mass]).
@@ -997,7 +998,7 @@ noun(kirche, fem, [mass, en]).
 noun(kirsche, fem, []).
 noun(kiste, fem, [measure]).
 noun(kita, fem, []).
-noun(klage, fem, []).
+noun(klage, fem, [mass, en, dass]).
 noun(klammer, fem, []).
 noun(klappe, fem, []).
 noun(klarheit, fem, [mass]).
@@ -1123,7 +1124,7 @@ noun(kutsche, fem, []).
 noun(lache, fem, []).
 noun(ladung, fem, [measure]).
 noun(lady, fem, [title]).
-noun(lage, fem, []).
+noun(lage, fem, [mass, en, zu]).
 noun(lagune, fem, []).
 noun(lampe, fem, []).
 noun(landesregierung, fem, []).
@@ -1226,10 +1227,10 @@ noun(magie, fem, [mass]).
 noun(mahlzeit, fem, []).
 noun(mähne, fem, []).
 noun(mahnung, fem, []).
-noun(mail, fem, [s]).
+noun(mail, fem, [mass, s]).
 noun(makrele, fem, []).
 noun(malerei, fem, [mass]).
-noun(mama, fem, [title]).
+noun(mama, fem, [mass, s, title]).
 noun(mandarine, fem, []).
 noun(mandel, fem, []).
 noun(manege, fem, []).
@@ -1289,7 +1290,7 @@ noun(metropole, fem, []).
 noun(metzgerei, fem, []).
 noun(meute, fem, []).
 noun(miene, fem, []).
-noun(miete, fem, []).
+noun(miete, fem, [mass, en]).
 noun(migräne, fem, [mass]).
 noun(migration, fem, [mass, en]).
 noun(mikrowelle, fem, []).
@@ -1349,7 +1350,8 @@ noun(münze, fem, []).
 noun(muschel, fem, []).
 noun(musik, fem, [mass]).
 noun(mutation, fem, []).
-noun(mutter, fem, [umlaut, title]).
+noun(mutter, fem, [umlaut, title, role]).
+noun(mutti, fem, [mass, s]).
 noun(mütze, fem, []).
 noun(mystik, fem, [mass]).
 noun(mythologie, fem, []).
@@ -1423,7 +1425,7 @@ noun(ökonomie, fem, [mass]).
 noun(oligarchie, fem, []).
 noun(olive, fem, []).
 noun(olympiade, fem, []).
-noun(oma, fem, [title]).
+noun(oma, fem, [mass, s, title]).
 noun(oper, fem, []).
 noun(operation, fem, []).
 noun(operette, fem, []).
@@ -1585,6 +1587,7 @@ noun(qualität, fem, [mass, en]).
 noun(qualle, fem, []).
 noun(quarantäne, fem, [mass]).
 noun(quelle, fem, []).
+noun(quintessenz, fem, []).
 noun(quittung, fem, []).
 noun(quote, fem, []).
 noun(rache, fem, [mass]).
@@ -1612,7 +1615,7 @@ noun(recherche, fem, []).
 noun(rechnung, fem, []).
 noun(rechtschreibung, fem, [mass]).
 noun(redaktion, fem, []).
-noun(rede, fem, []).
+noun(rede, fem, [mass, en, dass]).
 noun(reduktion, fem, []).
 noun(reederei, fem, []).
 noun(referenz, fem, []).
@@ -1709,7 +1712,7 @@ noun(rute, fem, []).
 noun(rutsche, fem, []).
 noun('s-bahn', fem, []).
 noun(saat, fem, []).
-noun(sache, fem, []).
+noun(sache, fem, [mass, en, zu, dass]).
 noun(safari, fem, []).
 noun(sage, fem, []).
 noun(säge, fem, []).
@@ -1788,7 +1791,7 @@ noun(schrift, fem, []).
 noun(schrulle, fem, []).
 noun(schublade, fem, []).
 noun(schuld, fem, [mass, en]).
-noun(schule, fem, []).
+noun(schule, fem, [mass, en]).
 noun(schulter, fem, []).
 noun(schuppe, fem, []).
 noun(schürze, fem, []).
@@ -2131,6 +2134,7 @@ noun(verfügung, fem, [mass, en]).
 noun(vergabe, fem, [mass, en]).
 noun(vergangenheit, fem, [mass]).
 noun(vergeltung, fem, [mass]).
+noun(vergessenheit, fem, [mass]).
 noun(verhandlung, fem, []).
 noun(verlegenheit, fem, [mass, en]).
 noun(verletzung, fem, [mass, en]).

@@ -268,7 +268,7 @@ noun(bereich, masc, []).
 noun(berg, masc, []).
 noun(bergmann, masc, [er, role]).
 noun(bergsteiger, masc, [role]).
-noun(bericht, masc, []).
+noun(bericht, masc, [dass, wh]).
 noun(beruf, masc, []).
 noun(bescheid, masc, [mass, e]).
 noun(beschlag, masc, [umlaut_e]).
@@ -293,7 +293,7 @@ noun(betrüger, masc, [role]).
 noun(bettler, masc, [role]).
 noun(beutel, masc, []).
 noun(beweggrund, masc, [umlaut_e]).
-noun(beweis, masc, [dass]).
+noun(beweis, masc, [dass, wh]).
 noun(bewerber, masc, [role]).
 noun(bewohner, masc, [role]).
 noun(bezirk, masc, []).
@@ -563,7 +563,7 @@ noun(fahrplan, masc, [umlaut_e]).
 noun(fahrstuhl, masc, [umlaut_e]).
 noun(faktor, masc, [en]).
 noun(falke, masc, []).
-noun(fall, masc, [umlaut_e]).
+noun(fall, masc, [umlaut_e, dass]).
 noun(fallschirm, masc, []).
 noun(falter, masc, []).
 noun(fan, masc, [s]).
@@ -577,7 +577,7 @@ noun(februar, masc, [month, time, mass]).
 noun(fehler, masc, [zu]).
 noun(feierabend, masc, [mass, e, time]).
 noun(feiertag, masc, [time]).
-noun(feind, masc, []).
+noun(feind, masc, [role]).
 noun(fels, masc, [weak, en]).
 noun(felsen, masc, []).
 noun(fernseher, masc, []).
@@ -622,7 +622,7 @@ noun(frack, masc, [umlaut_e]).
 noun(franken, masc, [measure]).
 noun(franzose, masc, [role]).
 noun(freitag, masc, [mass, e, time]).
-noun(freund, masc, []).
+noun(freund, masc, [role]).
 noun(frevel, masc, []).
 noun(friede, masc, [mixed, mass]).
 noun(frieden, masc, [mass]).
@@ -640,7 +640,7 @@ noun(funke, masc, [mixed]).
 noun(funktionär, masc, [role]).
 noun(fürsprecher, masc, []).
 noun(fürst, masc, [weak, title, role]).
-noun(fuß, masc, [umlaut_e]).
+noun(fuß, masc, [umlaut_e, measure]).
 noun(fußball, masc, [mass, umlaut_e]).
 noun(fußballer, masc, [role]).
 noun(fußboden, masc, [umlaut]).
@@ -652,7 +652,7 @@ noun(gangster, masc, [role]).
 noun(garant, masc, []).
 noun(garten, masc, [umlaut]).
 noun(gärtner, masc, [role]).
-noun(gast, masc, [umlaut_e]).
+noun(gast, masc, [umlaut_e, role]).
 noun(gastgeber, masc, [role]).
 noun(gasthof, masc, [umlaut_e]).
 noun(gatte, masc, [role]).
@@ -661,7 +661,7 @@ noun(gaumen, masc, []).
 noun(gauner, masc, [role]).
 noun(gebrauch, masc, [mass]).
 noun(geburtstag, masc, [mass, e, time]).
-noun(gedanke, masc, [mixed, dass, zu]).
+noun(gedanke, masc, [mixed, dass, zu, wh]).
 noun(gefährte, masc, [role]).
 noun(gefallen, masc, [mass, same]).
 noun(gegensatz, masc, [umlaut_e]).
@@ -712,6 +712,7 @@ noun(gletscher, masc, []).
 noun(globus, masc, [foreign]).
 noun(gong, masc, [s]).
 noun(gott, masc, [er, title, mass]).
+noun(götze, masc, []).
 noun(gouverneur, masc, [title, role]).
 noun(graben, masc, [umlaut]).
 noun(grad, masc, [measure, same, e]).
@@ -723,7 +724,7 @@ noun(griff, masc, []).
 noun(groll, masc, [mass]).
 noun(groschen, masc, []).
 noun(großvater, masc, [umlaut, title, role]).
-noun(grund, masc, [umlaut_e]).
+noun(grund, masc, [mass, umlaut_e, zu, dass, wh]).
 noun(gründer, masc, [role]).
 noun(grundriss, masc, []).
 noun(grundsatz, masc, [umlaut_e, dass]).
@@ -760,6 +761,7 @@ noun(hase, masc, []).
 noun(hass, masc, [mass]).
 noun(hauch, masc, [mass]).
 noun(haufen, masc, [measure]).
+noun(häuptling, masc, [role]).
 noun(hauptmann, masc, [er, title, role]).
 noun(hausarzt, masc, [umlaut_e, role]).
 noun(haushalt, masc, []).
@@ -816,7 +818,7 @@ noun(hüter, masc, [role]).
 noun(hype, masc, [s]).
 noun(idealist, masc, [role]).
 noun(ideologe, masc, [role]).
-noun(idiot, masc, [weak]).
+noun(idiot, masc, [weak, role]).
 noun(igel, masc, []).
 noun(imbiss, masc, []).
 noun(imperativ, masc, []).
@@ -902,6 +904,7 @@ noun(kanton, masc, []).
 noun(kanzler, masc, [title, role]).
 noun(kapitalismus, masc, [mass]).
 noun(kapitän, masc, [title, role]).
+noun(kaplan, masc, [umlaut_e, title]).
 noun(kardinal, masc, [title, umlaut_e]).
 noun(karneval, masc, [mass]).
 noun(karpfen, masc, []).
@@ -914,7 +917,7 @@ noun(kasus, masc, [same, uninflected]).
 noun(katalog, masc, []).
 noun(kater, masc, []).
 noun(katholik, masc, [weak, role]).
-noun(kauf, masc, [umlaut_e]).
+noun(kauf, masc, [mass, umlaut_e]).
 noun(käufer, masc, [role]).
 noun(kaufmann, masc, [er, role]).
 noun(kauz, masc, [umlaut_e]).
@@ -998,7 +1001,7 @@ noun(komponist, masc, [role]).
 noun(kompost, masc, [mass]).
 noun(kompressor, masc, [en]).
 noun(kompromiss, masc, []).
-noun(konflikt, masc, []).
+noun(konflikt, masc, [mass, e]).
 noun(kongress, masc, []).
 noun(könig, masc, [title, role]).
 noun(konjunktiv, masc, []).
@@ -1061,14 +1064,14 @@ noun(kult, masc, []).
 noun(kümmel, masc, [mass]).
 noun(kummer, masc, [mass]).
 noun(kumpel, masc, [role]).
-noun(kunde, masc, []).
+noun(kunde, masc, [role]).
 noun(kundendienst, masc, [e, mass]).
 noun(künstler, masc, [role]).
 noun(kurator, masc, [en, role]).
 noun(kürbis, masc, [se]).
 noun(kurde, masc, [role]).
 noun(kurier, masc, [role]).
-noun(kurs, masc, []).
+noun(kurs, masc, [mass, e]).
 noun(kuss, masc, [umlaut_e]).
 noun(kutter, masc, []).
 noun(l, masc, [small, measure, same, uninflected]).
@@ -1167,7 +1170,7 @@ noun(mechanismus, masc, []).
 noun(mediziner, masc, [role]).
 noun(meißel, masc, []).
 noun(meister, masc, [title, role]).
-noun(mensch, masc, [weak]).
+noun(mensch, masc, [weak, role]).
 noun(mentor, masc, [en, role]).
 noun(meridian, masc, []).
 noun(meteor, masc, []).
@@ -1224,7 +1227,7 @@ noun(muslim, masc, [role]).
 noun(mut, masc, [mass, zu]).
 noun(mythos, masc, [foreign]).
 noun(nabel, masc, []).
-noun(nachbar, masc, [weak]).
+noun(nachbar, masc, [weak, role]).
 noun(nachbau, masc, [ten]).
 noun(nachdruck, masc, [mass]).
 noun(nachfolger, masc, [role]).
@@ -1280,7 +1283,7 @@ noun(ökonom, masc, [weak, role]).
 noun(oktober, masc, [month, time, mass]).
 noun(oldtimer, masc, []).
 noun(onkel, masc, [title, role]).
-noun(opa, masc, [title, role]).
+noun(opa, masc, [mass, s, title]).
 noun(optiker, masc, [role]).
 noun(optimismus, masc, [mass]).
 noun(optimist, masc, [role]).
@@ -1290,7 +1293,7 @@ noun(organisator, masc, [en, role]).
 noun(organismus, masc, []).
 noun(orient, masc, [mass]).
 noun(orkan, masc, []).
-noun(ort, masc, []).
+noun(ort, masc, [mass, e]).
 noun(osten, masc, [mass]).
 noun(österreicher, masc, [role]).
 noun(output, masc, [s]).
@@ -1303,7 +1306,7 @@ noun(palästinenser, masc, [role]).
 noun(panther, masc, []).
 noun(pantoffel, masc, [en]).
 noun(panzer, masc, []).
-noun(papa, masc, [title, role]).
+noun(papa, masc, [mass, s, title]).
 noun(papagei, masc, [en]).
 noun(papst, masc, [title, umlaut_e]).
 noun(paragraf, masc, [weak]).
@@ -1359,10 +1362,10 @@ noun(pinsel, masc, []).
 noun(pionier, masc, [role]).
 noun(pirat, masc, [weak, role]).
 noun(pkw, masc, [s, capitals]).
-noun(plan, masc, [umlaut_e, zu]).
+noun(plan, masc, [umlaut_e, zu, dass]).
 noun(planer, masc, [role]).
 noun(planet, masc, [weak]).
-noun(platz, masc, [umlaut_e]).
+noun(platz, masc, [mass, umlaut_e]).
 noun(plausch, masc, []).
 noun(plural, masc, []).
 noun(pluspunkt, masc, []).
@@ -1629,7 +1632,7 @@ noun(schreibtisch, masc, []).
 noun(schrein, masc, []).
 noun(schreiner, masc, [role]).
 noun(schriftsteller, masc, [role]).
-noun(schritt, masc, [measure]).
+noun(schritt, masc, [measure, mass, e, same]).
 noun(schrott, masc, [mass]).
 noun(schrubber, masc, []).
 noun(schub, masc, [umlaut_e]).
@@ -1690,10 +1693,10 @@ noun(singular, masc, []).
 noun(sinn, masc, [mass, e]).
 noun(sirup, masc, [mass]).
 noun(sittich, masc, []).
-noun(sitz, masc, []).
+noun(sitz, masc, [mass, e]).
 noun(skandal, masc, []).
 noun(sketch, masc, [e]).
-noun(ski, masc, [er]).
+noun(ski, masc, [mass, er, same]).
 noun(skinhead, masc, [s]).
 noun(sklave, masc, [role]).
 noun(slogan, masc, [s]).
@@ -1828,7 +1831,7 @@ noun(student, masc, [role]).
 noun(stuhl, masc, [umlaut_e]).
 noun(stummel, masc, []).
 noun(stumpf, masc, [umlaut_e]).
-noun(sturm, masc, [umlaut_e]).
+noun(sturm, masc, [mass, umlaut_e]).
 noun(stürmer, masc, [role]).
 noun(sturz, masc, [umlaut_e]).
 noun(stützpunkt, masc, []).
@@ -1964,7 +1967,7 @@ noun(ukrainer, masc, [role]).
 noun(ulk, masc, [mass]).
 noun(umbau, masc, [mass, ten]).
 noun(umbruch, masc, [umlaut_e]).
-noun(umfang, masc, [umlaut_e]).
+noun(umfang, masc, [mass, umlaut_e]).
 noun(umgang, masc, [mass]).
 noun(umkreis, masc, []).
 noun(umlauf, masc, [umlaut_e]).
@@ -2001,6 +2004,7 @@ noun(urwald, masc, [er]).
 noun(user, masc, [role]).
 noun(vampir, masc, []).
 noun(vater, masc, [umlaut, title]).
+noun(vati, masc, [mass, s]).
 noun(veganer, masc, [role]).
 noun(vegetarier, masc, [role, same]).
 noun(veranstalter, masc, [role]).
@@ -2103,7 +2107,7 @@ noun(wasserfall, masc, [umlaut_e]).
 noun(wasserstoff, masc, [mass]).
 noun(wechsel, masc, []).
 noun(wecker, masc, []).
-noun(weg, masc, []).
+noun(weg, masc, [zu]).
 noun(weiher, masc, []).
 noun(wein, masc, [mass, e]).
 noun(weizen, masc, [mass]).

@@ -67,7 +67,7 @@ noun(auge, neut, [en]).
 noun(ausland, neut, [mass]).
 noun(ausmaß, neut, []).
 noun(aussehen, neut, [mass]).
-noun(auto, neut, []).
+noun(auto, neut, [mass, s]).
 noun(baby, neut, []).
 noun(bad, neut, [er]).
 noun(badezimmer, neut, []).
@@ -92,7 +92,7 @@ noun(beil, neut, []).
 noun(beileid, neut, [mass]).
 noun(bein, neut, []).
 noun(beisein, neut, [mass]).
-noun(beispiel, neut, []).
+noun(beispiel, neut, [dass, wh]).
 noun(bekenntnis, neut, []).
 noun(belieben, neut, [mass]).
 noun(benefiz, neut, [mass]).
@@ -151,6 +151,7 @@ noun(chaos, neut, [uninflected, mass]).
 noun(chinesisch, neut, [uninflected, mass]).
 noun(chlor, neut, [mass]).
 noun(christentum, neut, [mass]).
+noun(chromosom, neut, [en]).
 noun(cockpit, neut, [s]).
 noun(college, neut, [s]).
 noun(comeback, neut, [s]).
@@ -228,7 +229,7 @@ noun(elfenbein, neut, [mass]).
 noun(elternhaus, neut, [er]).
 noun(embargo, neut, []).
 noun(emblem, neut, [e]).
-noun(ende, neut, [en, time]).
+noun(ende, neut, [mass, en, time]).
 noun(engagement, neut, [s, mass]).
 noun(englisch, neut, [uninflected, mass]).
 noun(ensemble, neut, [s]).
@@ -266,7 +267,7 @@ noun(exponat, neut, []).
 noun(extra, neut, []).
 noun(fabrikat, neut, []).
 noun(fach, neut, [er]).
-noun(fahrrad, neut, [er]).
+noun(fahrrad, neut, [mass, er]).
 noun(fahrzeug, neut, []).
 noun(faible, neut, [s]).
 noun(faktum, neut, [foreign]).
@@ -347,7 +348,7 @@ noun(gedicht, neut, []).
 noun(gedränge, neut, [mass]).
 noun(gefährt, neut, []).
 noun(gefälle, neut, []).
-noun(gefängnis, neut, []).
+noun(gefängnis, neut, [mass, se]).
 noun(gefäß, neut, []).
 noun(gefecht, neut, []).
 noun(gefieder, neut, []).
@@ -398,7 +399,7 @@ noun(gerangel, neut, [mass]).
 noun(gerät, neut, []).
 noun(geräusch, neut, []).
 noun(gerede, neut, [mass]).
-noun(gericht, neut, []).
+noun(gericht, neut, [mass, e]).
 noun(gerippe, neut, []).
 noun(geröll, neut, [mass]).
 noun(gerücht, neut, [dass]).
@@ -446,7 +447,7 @@ noun(gewerbe, neut, []).
 noun(gewicht, neut, [mass, e]).
 noun(gewimmel, neut, [mass]).
 noun(gewirr, neut, [mass]).
-noun(gewissen, neut, []).
+noun(gewissen, neut, [mass]).
 noun(gewitter, neut, []).
 noun(gewölbe, neut, []).
 noun(gewühl, neut, [mass]).
@@ -592,12 +593,12 @@ noun(kennzeichen, neut, []).
 noun(kg, neut, [small, measure, same, uninflected]).
 noun(kilo, neut, [measure, s, same]).
 noun(kilogramm, neut, [measure, same]).
-noun(kind, neut, [er]).
+noun(kind, neut, [er, role]).
 noun(kinderzimmer, neut, []).
 noun(kinn, neut, []).
 noun(kino, neut, []).
 noun(kissen, neut, []).
-noun(klavier, neut, []).
+noun(klavier, neut, [mass, e]).
 noun(kleid, neut, [er]).
 noun(kleingeld, neut, [mass]).
 noun(kleinod, neut, []).
@@ -659,7 +660,7 @@ noun(laken, neut, []).
 noun(lametta, neut, [mass]).
 noun(laminat, neut, [mass, e]).
 noun(lamm, neut, [er]).
-noun(land, neut, [er]).
+noun(land, neut, [mass, er]).
 noun(laster, neut, []).
 noun(latein, neut, [mass]).
 noun(laub, neut, [mass]).
@@ -792,7 +793,7 @@ noun(nickerchen, neut, []).
 noun(nikotin, neut, [mass]).
 noun(nilpferd, neut, []).
 noun(nirwana, neut, [mass]).
-noun(niveau, neut, [s]).
+noun(niveau, neut, [mass, s]).
 noun(nomen, neut, []).
 noun(notebook, neut, [s]).
 noun(novum, neut, [a]).
@@ -896,7 +897,7 @@ noun(privileg, neut, [ien, zu]).
 noun(problem, neut, [e, dass, zu]).
 noun(produkt, neut, []).
 noun(profil, neut, []).
-noun(programm, neut, []).
+noun(programm, neut, [mass, e]).
 noun(projekt, neut, []).
 noun(projektil, neut, []).
 noun(proletariat, neut, [mass]).
@@ -919,7 +920,7 @@ noun(quartett, neut, []).
 noun(quartier, neut, []).
 noun(quecksilber, neut, [mass]).
 noun(quiz, neut, [singular]).
-noun(rad, neut, [er]).
+noun(rad, neut, [mass, er]).
 noun(radio, neut, [mass, s]).
 noun(ragout, neut, [mass, s]).
 noun(ranking, neut, [s]).
@@ -1004,7 +1005,7 @@ noun(schrot, neut, [mass]).
 noun(schuljahr, neut, [time]).
 noun(schwarz, neut, [mass]).
 noun(schweigen, neut, [mass]).
-noun(schwein, neut, []).
+noun(schwein, neut, [mass, e]).
 noun(schwert, neut, [er]).
 noun(schwimmbad, neut, [er]).
 noun(sechstel, neut, [measure]).
@@ -1044,7 +1045,7 @@ noun(spalier, neut, [e]).
 noun(spanisch, neut, [uninflected, mass]).
 noun(spektakel, neut, []).
 noun(spektrum, neut, [foreign]).
-noun(spiel, neut, []).
+noun(spiel, neut, [mass, e]).
 noun(spielzeug, neut, [mass, e]).
 noun(spital, neut, [er]).
 noun(spray, neut, [mass, s]).
@@ -1079,7 +1080,7 @@ noun(symposium, neut, []).
 noun(symptom, neut, []).
 noun(syndrom, neut, []).
 noun(synonym, neut, []).
-noun(system, neut, [e]).
+noun(system, neut, [mass, e]).
 noun(szenario, neut, []).
 noun('t-shirt', neut, [s]).
 noun(tableau, neut, [s]).
@@ -1097,7 +1098,7 @@ noun(taxi, neut, []).
 noun(team, neut, [s]).
 noun(teil, neut, []).
 noun(teilchen, neut, []).
-noun(telefon, neut, []).
+noun(telefon, neut, [mass, e]).
 noun(telefonat, neut, []).
 noun(telegramm, neut, []).
 noun(teleskop, neut, []).
@@ -1253,7 +1254,7 @@ noun(wohlbefinden, neut, [mass]).
 noun(wohlergehen, neut, [mass]).
 noun(wohlwollen, neut, [mass]).
 noun(wohnzimmer, neut, []).
-noun(wort, neut, [er, e]).
+noun(wort, neut, [mass, er, e]).
 noun(wörterbuch, neut, [er]).
 noun(wrack, neut, [s]).
 noun(wunder, neut, [dass]).
@@ -1272,7 +1273,7 @@ noun(zertifikat, neut, []).
 noun(zerwürfnis, neut, []).
 noun(zeug, neut, [mass]).
 noun(zeugnis, neut, []).
-noun(ziel, neut, [zu, dass]).
+noun(ziel, neut, [mass, e, zu, dass]).
 noun(zimmer, neut, []).
 noun(zimmermädchen, neut, []).
 noun(zink, neut, [mass]).

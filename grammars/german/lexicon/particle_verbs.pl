@@ -25,7 +25,8 @@ particle_verb(ab, drehen, [opt(acc)]).
 particle_verb(ab, drucken, [acc]).
 particle_verb(ab, drücken, [opt(acc)]).
 particle_verb(ab, ebben, [sein, intr]).
-particle_verb(ab, fahren, [sein, intr]).
+particle_verb(ab, fahren, [acc]).
+particle_verb(ab, fahren, [sein, intr, auf]).
 particle_verb(ab, fallen, [sein, intr, von]).
 particle_verb(ab, fangen, [acc]).
 particle_verb(ab, fassen, [acc]).
@@ -52,20 +53,26 @@ particle_verb(ab, hauen, [sein, intr]).
 particle_verb(ab, heben, [opt(acc), acc+von, auf]).
 particle_verb(ab, heften, [acc]).
 particle_verb(ab, helfen, [dat]).
-particle_verb(ab, holen, [acc]).
+particle_verb(ab, hetzen, [refl]).
+particle_verb(ab, holen, [acc+opt(von)]).
 particle_verb(ab, hören, [acc]).
+particle_verb(ab, kapseln, [refl]).
+particle_verb(ab, kassieren, [opt(acc)]).
 particle_verb(ab, kaufen, [dat+acc]).
 particle_verb(ab, klären, [acc/wh]).
 particle_verb(ab, klingen, [sein, intr]).
+particle_verb(ab, knöpfen, [dat+acc]).
 particle_verb(ab, kochen, [acc]).
 particle_verb(ab, kommen, [sein, von]).
 particle_verb(ab, koppeln, [acc+opt(von)]).
+particle_verb(ab, kratzen, [acc]).
 particle_verb(ab, kühlen, [acc]).
 particle_verb(ab, kühlen, [sein, intr]).
 particle_verb(ab, kürzen, [acc]).
 particle_verb(ab, laden, [acc]).
 particle_verb(ab, lassen, [acc, von]).
 particle_verb(ab, laufen, [sein, intr]).
+particle_verb(ab, lecken, [acc]).
 particle_verb(ab, legen, [opt(acc)]).
 particle_verb(ab, lehnen, [intr, acc/dass/inf, es+inf]).
 particle_verb(ab, leisten, [acc]).
@@ -76,17 +83,22 @@ particle_verb(ab, lichten, [acc]).
 particle_verb(ab, liefern, [acc]).
 particle_verb(ab, lösen, [acc]).
 particle_verb(ab, machen, [acc/dass/inf+opt(mit)]).
+particle_verb(ab, mahnen, [acc]).
 particle_verb(ab, malen, [acc]).
 particle_verb(ab, melden, [acc+opt(von)]).
 particle_verb(ab, messen, [acc]).
 particle_verb(ab, mildern, [acc]).
 particle_verb(ab, montieren, [acc]).
+particle_verb(ab, mühen, [refl]).
 particle_verb(ab, nehmen, [intr, opt(dat)+acc]).
 particle_verb(ab, nutzen, [acc]).
 particle_verb(ab, ordnen, [acc]).
 particle_verb(ab, prallen, [sein, intr]).
+particle_verb(ab, pumpen, [acc]).
+particle_verb(ab, rasieren, [opt(dat)+acc]).
 particle_verb(ab, raten, [opt(dat)+opt(von), dat+inf_obj]).
 particle_verb(ab, räumen, [opt(acc)]).
+particle_verb(ab, reagieren, [acc]).
 particle_verb(ab, rechnen, [opt(acc), mit]).
 particle_verb(ab, reiben, [acc]).
 particle_verb(ab, reisen, [sein, intr]).
@@ -110,9 +122,11 @@ particle_verb(ab, schicken, [acc]).
 particle_verb(ab, schieben, [acc+opt(dir)]).
 particle_verb(ab, schirmen, [acc+opt(von/gegen)]).
 particle_verb(ab, schlagen, [opt(dat)+acc]).
+particle_verb(ab, schleifen, [acc]).
 particle_verb(ab, schleppen, [acc]).
 particle_verb(ab, schließen, [opt(acc), mit]).
 particle_verb(ab, schmecken, [acc]).
+particle_verb(ab, schminken, [acc]).
 particle_verb(ab, schneiden, [opt(dat)+acc, manner]).
 particle_verb(ab, schöpfen, [acc]).
 particle_verb(ab, schotten, [acc+opt(von/gegen)]).
@@ -125,6 +139,7 @@ particle_verb(ab, schweifen, [sein, intr, von]).
 particle_verb(ab, schwören, [dat]).
 particle_verb(ab, segnen, [acc]).
 particle_verb(ab, sehen, [von, acc/dass_wh, es+auf]).
+particle_verb(ab, seihen, [acc]).
 particle_verb(ab, seilen, [acc]).
 particle_verb(ab, senden, [acc]).
 particle_verb(ab, senken, [acc]).
@@ -158,6 +173,7 @@ particle_verb(ab, stützen, [acc]).
 particle_verb(ab, suchen, [acc+opt(nach)]).
 particle_verb(ab, tasten, [acc]).
 particle_verb(ab, tauchen, [sein, intr, dir]).
+particle_verb(ab, tauen, [opt(acc)]).
 particle_verb(ab, tippen, [acc]).
 particle_verb(ab, töten, [acc]).
 particle_verb(ab, tragen, [acc]).
@@ -186,6 +202,7 @@ particle_verb(ab, werfen, [acc]).
 particle_verb(ab, werten, [acc]).
 particle_verb(ab, wickeln, [acc]).
 particle_verb(ab, wiegen, [acc]).
+particle_verb(ab, wimmeln, [acc]).
 particle_verb(ab, winken, [intr]).
 particle_verb(ab, wischen, [opt(dat)+acc]).
 particle_verb(ab, würgen, [acc]).
@@ -200,6 +217,7 @@ particle_verb(ab, zweigen, [acc]).
 particle_verb(ab, zweigen, [sein, intr]).
 particle_verb(acht, geben, [intr, auf/dass]).
 particle_verb(an, bahnen, [acc]).
+particle_verb(an, bändeln, [mit]).
 particle_verb(an, bauen, [opt(acc)]).
 particle_verb(an, behalten, [acc]).
 particle_verb(an, beißen, [opt(acc)]).
@@ -207,7 +225,8 @@ particle_verb(an, belangen, [stative, acc]).
 particle_verb(an, beraumen, [acc]).
 particle_verb(an, beten, [acc]).
 particle_verb(an, betreffen, [stative, acc]).
-particle_verb(an, bieten, [opt(dat)+acc/inf]).
+particle_verb(an, biedern, [refl+opt(dat)]).
+particle_verb(an, bieten, [opt(dat)+acc/inf, clausal(refl), refl+inf/als]).
 particle_verb(an, binden, [acc+opt(an)]).
 particle_verb(an, blicken, [acc]).
 particle_verb(an, braten, [acc]).
@@ -218,18 +237,22 @@ particle_verb(an, bringen, [acc]).
 particle_verb(an, brüllen, [acc]).
 particle_verb(an, dauern, [stative, intr]).
 particle_verb(an, deuten, [opt(dat)+acc/clause]).
+particle_verb(an, dienen, [dat+acc]).
+particle_verb(an, docken, [intr, an_dat]).
 particle_verb(an, drehen, [opt(dat)+acc]).
 particle_verb(an, drohen, [opt(dat)+acc/dass_v2/inf]).
 particle_verb(an, eignen, [refl_dat+acc]).
 particle_verb(an, ekeln, [clausal(acc)]).
 particle_verb(an, erkennen, [acc/dass_wh, acc+als_obj]).
+particle_verb(an, fachen, [acc]).
 particle_verb(an, fahren, [acc]).
 particle_verb(an, fahren, [sein, intr]).
 particle_verb(an, fallen, [acc]).
 particle_verb(an, fallen, [sein, intr]).
-particle_verb(an, fangen, [intr, acc/inf, mit]).
+particle_verb(an, fangen, [intr, acc/inf, opt(acc)+mit]).
 particle_verb(an, fassen, [acc]).
 particle_verb(an, fechten, [acc]).
+particle_verb(an, feinden, [acc]).
 particle_verb(an, fertigen, [acc]).
 particle_verb(an, feuern, [acc]).
 particle_verb(an, flehen, [acc+opt(inf_obj/um)]).
@@ -250,6 +273,7 @@ particle_verb(an, gliedern, [opt(dat)+acc]).
 particle_verb(an, greifen, [opt(acc)]).
 particle_verb(an, grenzen, [stative, intr, an]).
 particle_verb(an, gucken, [opt(refl_dat)+acc]).
+particle_verb(an, gurten, [acc]).
 particle_verb(an, haben, [stative, acc, dat+acc]).
 particle_verb(an, haften, [stative, dat]).
 particle_verb(an, halten, [opt(acc), acc+zu/inf_obj, um]).
@@ -263,6 +287,7 @@ particle_verb(an, himmeln, [acc]).
 particle_verb(an, hören, [opt(refl_dat)+acc/wh, refl+adj/wie/nach]).
 particle_verb(an, kämpfen, [gegen]).
 particle_verb(an, kaufen, [acc]).
+particle_verb(an, ketten, [acc]).
 particle_verb(an, klagen, [acc+opt(gen)]).
 particle_verb(an, kleben, [acc]).
 particle_verb(an, kleiden, [acc]).
@@ -270,7 +295,7 @@ particle_verb(an, klicken, [acc]).
 particle_verb(an, klingen, [sein, intr]).
 particle_verb(an, klopfen, [intr]).
 particle_verb(an, knüpfen, [an, acc]).
-particle_verb(an, kommen, [sein, intr, loc, impersonal(opt(dat)+auf)]).
+particle_verb(an, kommen, [sein, intr, loc, gegen, impersonal(opt(dat)+auf)]).
 particle_verb(an, kreiden, [dat+acc]).
 particle_verb(an, kreuzen, [acc]).
 particle_verb(an, kündigen, [opt(dat)+acc/dass_v2/inf]).
@@ -299,13 +324,14 @@ particle_verb(an, mieten, [acc]).
 particle_verb(an, muten, [stative, adj/wie]).
 particle_verb(an, nähen, [acc]).
 particle_verb(an, nähern, [opt(dat)+acc, acc+an]).
-particle_verb(an, nehmen, [acc/dass_v2, refl+gen]).
+particle_verb(an, nehmen, [acc/dass_v2, refl+gen, intr]).
 particle_verb(an, ordnen, [acc/dass/inf]).
 particle_verb(an, packen, [opt(acc)]).
 particle_verb(an, passen, [acc+opt(dat/an)]).
 particle_verb(an, peilen, [acc]).
 particle_verb(an, pfeifen, [acc]).
 particle_verb(an, pflanzen, [acc]).
+particle_verb(an, pöbeln, [acc]).
 particle_verb(an, prangern, [acc/dass]).
 particle_verb(an, preisen, [opt(dat)+acc]).
 particle_verb(an, probieren, [acc]).
@@ -314,6 +340,7 @@ particle_verb(an, reden, [acc+opt(mit)]).
 particle_verb(an, regen, [acc/dass_v2/inf, opt(acc)+zu, acc+inf_obj]).
 particle_verb(an, reichern, [acc+opt(mit)]).
 particle_verb(an, reisen, [sein, intr]).
+particle_verb(an, rempeln, [acc]).
 particle_verb(an, richten, [acc]).
 particle_verb(an, rücken, [sein, intr]).
 particle_verb(an, rufen, [opt(acc), bei]).
@@ -326,12 +353,15 @@ particle_verb(an, schauen, [opt(refl_dat)+acc/wh]).
 particle_verb(an, schicken, [refl+inf]).
 particle_verb(an, schieben, [acc]).
 particle_verb(an, schlagen, [opt(acc)]).
+particle_verb(an, schleichen, [refl]).
 particle_verb(an, schließen, [acc+opt(an), refl+dat, an]).
 particle_verb(an, schnallen, [acc]).
+particle_verb(an, schnauzen, [acc]).
 particle_verb(an, schneiden, [acc]).
 particle_verb(an, schreiben, [acc]).
 particle_verb(an, schreien, [acc]).
 particle_verb(an, schuldigen, [acc]).
+particle_verb(an, schwärzen, [acc]).
 particle_verb(an, schwellen, [sein, intr]).
 particle_verb(an, sehen, [opt(refl_dat)+acc/wh, acc+als_obj/für_obj, dat+acc/dass_wh, es+als_obj+dass/inf]).
 particle_verb(an, setzen, [acc, zu, intr, bei]).
@@ -343,8 +373,10 @@ particle_verb(an, spornen, [acc+opt(zu/inf_obj)]).
 particle_verb(an, sprechen, [acc+opt(auf), auf]).
 particle_verb(an, springen, [acc]).
 particle_verb(an, springen, [sein, intr]).
+particle_verb(an, spucken, [acc]).
 particle_verb(an, stacheln, [acc+opt(zu)]).
 particle_verb(an, starren, [acc]).
+particle_verb(an, stauen, [acc]).
 particle_verb(an, stecken, [opt(dat)+acc]).
 particle_verb(an, stehen, [intr]).
 particle_verb(an, steigen, [sein, intr]).
@@ -358,6 +390,8 @@ particle_verb(an, streben, [acc/inf]).
 particle_verb(an, streichen, [acc]).
 particle_verb(an, strengen, [opt(acc)]).
 particle_verb(an, tasten, [acc]).
+particle_verb(an, testen, [acc]).
+particle_verb(an, tippen, [acc]).
 particle_verb(an, treffen, [acc]).
 particle_verb(an, treiben, [acc+opt(zu)]).
 particle_verb(an, treten, [acc]).
@@ -370,6 +404,7 @@ particle_verb(an, weisen, [acc+opt(inf_obj), dat+acc]).
 particle_verb(an, wenden, [acc+opt(auf)]).
 particle_verb(an, werben, [acc]).
 particle_verb(an, widern, [clausal(acc)]).
+particle_verb(an, winkeln, [acc]).
 particle_verb(an, zahlen, [acc]).
 particle_verb(an, zapfen, [acc]).
 particle_verb(an, zeigen, [opt(dat)+acc/dass_wh]).
@@ -379,7 +414,10 @@ particle_verb(an, zünden, [opt(refl_dat)+acc]).
 particle_verb(an, zweifeln, [acc/dass_wh]).
 particle_verb(auf, arbeiten, [acc]).
 particle_verb(auf, atmen, [intr]).
+particle_verb(auf, bahren, [acc]).
 particle_verb(auf, bauen, [acc+opt(auf_dat), auf_dat, refl_dat+acc]).
+particle_verb(auf, bäumen, [refl]).
+particle_verb(auf, bauschen, [acc]).
 particle_verb(auf, begehren, [intr, gegen]).
 particle_verb(auf, bereiten, [weak, acc]).
 particle_verb(auf, bessern, [acc]).
@@ -389,25 +427,33 @@ particle_verb(auf, blähen, [acc]).
 particle_verb(auf, blasen, [acc]).
 particle_verb(auf, bleiben, [sein, intr]).
 particle_verb(auf, blicken, [intr, zu]).
+particle_verb(auf, blitzen, [intr]).
 particle_verb(auf, blühen, [sein, intr]).
 particle_verb(auf, brauchen, [acc]).
+particle_verb(auf, brausen, [sein, intr]).
 particle_verb(auf, brechen, [acc]).
 particle_verb(auf, brechen, [sein, intr, dir]).
 particle_verb(auf, bringen, [acc+opt(gegen)]).
 particle_verb(auf, brühen, [acc]).
+particle_verb(auf, brummen, [dat+acc]).
 particle_verb(auf, bürden, [dat+acc]).
 particle_verb(auf, decken, [acc/dass_wh]).
 particle_verb(auf, drängen, [opt(dat)+acc, clausal(refl)]).
 particle_verb(auf, drehen, [acc]).
+particle_verb(auf, drucken, [acc]).
 particle_verb(auf, erlegen, [dat+acc]).
 particle_verb(auf, erstehen, [sein, intr]).
+particle_verb(auf, erwecken, [acc]).
 particle_verb(auf, essen, [opt(acc)]).
+particle_verb(auf, fädeln, [acc]).
 particle_verb(auf, fahren, [acc]).
 particle_verb(auf, fahren, [sein, intr, auf]).
 particle_verb(auf, fallen, [sein, stative, clausal(opt(dat))]).
+particle_verb(auf, falten, [acc]).
 particle_verb(auf, fangen, [acc]).
 particle_verb(auf, fassen, [acc+opt(als_obj)]).
 particle_verb(auf, finden, [acc]).
+particle_verb(auf, flackern, [sein, intr]).
 particle_verb(auf, flammen, [sein, intr]).
 particle_verb(auf, fliegen, [sein, intr]).
 particle_verb(auf, fordern, [acc+opt(zu/inf_obj), zu]).
@@ -416,10 +462,13 @@ particle_verb(auf, fressen, [acc]).
 particle_verb(auf, frischen, [opt(acc)]).
 particle_verb(auf, führen, [acc, refl+adj/wie]).
 particle_verb(auf, füllen, [acc]).
+particle_verb(auf, gabeln, [acc]).
 particle_verb(auf, geben, [opt(acc), dat+acc, es+inf]).
 particle_verb(auf, gehen, [sein, intr, clausal(dat), in_dat]).
+particle_verb(auf, gliedern, [acc]).
 particle_verb(auf, greifen, [acc]).
 particle_verb(auf, haben, [stative, opt(acc)]).
+particle_verb(auf, halsen, [dat+acc]).
 particle_verb(auf, halten, [acc, refl+loc/mit]).
 particle_verb(auf, hängen, [weak, acc]).
 particle_verb(auf, heben, [acc]).
@@ -427,14 +476,21 @@ particle_verb(auf, heitern, [acc]).
 particle_verb(auf, heizen, [acc]).
 particle_verb(auf, hellen, [acc]).
 particle_verb(auf, hetzen, [acc+opt(gegen)]).
+particle_verb(auf, heulen, [intr]).
 particle_verb(auf, holen, [opt(acc)]).
 particle_verb(auf, horchen, [intr]).
 particle_verb(auf, hören, [intr, mit, inf]).
 particle_verb(auf, kaufen, [acc]).
+particle_verb(auf, keimen, [sein, intr]).
 particle_verb(auf, klappen, [acc]).
 particle_verb(auf, klären, [acc+opt(über), über]).
 particle_verb(auf, kleben, [acc]).
+particle_verb(auf, knöpfen, [acc]).
+particle_verb(auf, kochen, [opt(acc)]).
 particle_verb(auf, kommen, [sein, intr, für]).
+particle_verb(auf, kreuzen, [sein, intr]).
+particle_verb(auf, kündigen, [opt(dat)+acc]).
+particle_verb(auf, lachen, [intr]).
 particle_verb(auf, laden, [opt(dat)+acc]).
 particle_verb(auf, lassen, [acc]).
 particle_verb(auf, lauern, [dat]).
@@ -447,15 +503,20 @@ particle_verb(auf, leuchten, [intr]).
 particle_verb(auf, listen, [acc]).
 particle_verb(auf, lockern, [acc]).
 particle_verb(auf, lösen, [acc+opt(in)]).
-particle_verb(auf, machen, [opt(acc), refl]).
+particle_verb(auf, machen, [opt(dat)+opt(acc), refl+dir/inf]).
+particle_verb(auf, malen, [acc]).
 particle_verb(auf, marschieren, [sein, intr]).
+particle_verb(auf, möbeln, [acc]).
 particle_verb(auf, muntern, [acc]).
 particle_verb(auf, nehmen, [acc+opt(in/als_obj), es+mit]).
 particle_verb(auf, opfern, [acc+opt(für)]).
 particle_verb(auf, passen, [intr, auf/dass_wh]).
+particle_verb(auf, polieren, [acc]).
 particle_verb(auf, prallen, [sein, intr, dir]).
 particle_verb(auf, pumpen, [acc]).
 particle_verb(auf, raffen, [refl+opt(zu/inf)]).
+particle_verb(auf, ragen, [stative, intr]).
+particle_verb(auf, rappeln, [refl]).
 particle_verb(auf, räumen, [opt(acc), mit]).
 particle_verb(auf, rechnen, [acc+opt(gegen)]).
 particle_verb(auf, regen, [clausal(acc), refl+über]).
@@ -474,33 +535,42 @@ particle_verb(auf, sammeln, [acc]).
 particle_verb(auf, saugen, [acc]).
 particle_verb(auf, schauen, [intr, zu]).
 particle_verb(auf, scheuchen, [acc]).
+particle_verb(auf, schichten, [acc]).
 particle_verb(auf, schieben, [acc]).
 particle_verb(auf, schlagen, [acc]).
 particle_verb(auf, schlagen, [sein, intr, dir]).
 particle_verb(auf, schließen, [opt(dat)+opt(acc), zu]).
+particle_verb(auf, schlitzen, [acc]).
 particle_verb(auf, schlüsseln, [acc]).
 particle_verb(auf, schnappen, [acc]).
 particle_verb(auf, schneiden, [acc]).
+particle_verb(auf, schrauben, [acc]).
 particle_verb(auf, schrecken, [acc]).
 particle_verb(auf, schrecken, [sein, intr]).
 particle_verb(auf, schreiben, [opt(dat)+acc/dass_wh]).
 particle_verb(auf, schreien, [intr]).
+particle_verb(auf, schütten, [acc]).
+particle_verb(auf, schwatzen, [dat+acc]).
 particle_verb(auf, sehen, [intr, zu]).
 particle_verb(auf, setzen, [opt(dat)+acc, intr]).
+particle_verb(auf, seufzen, [intr]).
+particle_verb(auf, sitzen, [sein, opt(dat)]).
 particle_verb(auf, spalten, [acc+opt(in)]).
 particle_verb(auf, spannen, [acc]).
 particle_verb(auf, sparen, [acc]).
 particle_verb(auf, sperren, [acc]).
 particle_verb(auf, spielen, [intr, refl+opt(als)]).
+particle_verb(auf, splitten, [acc]).
 particle_verb(auf, springen, [sein, intr, dir]).
 particle_verb(auf, spüren, [acc]).
 particle_verb(auf, stapeln, [acc]).
 particle_verb(auf, stauen, [acc]).
-particle_verb(auf, stehen, [sein, intr]).
+particle_verb(auf, stehen, [sein, intr, von]).
 particle_verb(auf, steigen, [sein, intr, dir, zu]).
 particle_verb(auf, stellen, [acc]).
 particle_verb(auf, stöbern, [acc]).
 particle_verb(auf, stocken, [acc+opt(auf)]).
+particle_verb(auf, stöhnen, [intr]).
 particle_verb(auf, stoßen, [acc]).
 particle_verb(auf, stoßen, [sein, clausal(dat)]).
 particle_verb(auf, stützen, [acc]).
@@ -514,8 +584,10 @@ particle_verb(auf, tischen, [opt(dat)+acc]).
 particle_verb(auf, tragen, [acc, dat+acc/inf_obj]).
 particle_verb(auf, treiben, [acc]).
 particle_verb(auf, treten, [sein, intr, als]).
+particle_verb(auf, trumpfen, [intr]).
 particle_verb(auf, tun, [acc]).
-particle_verb(auf, wachen, [sein, intr]).
+particle_verb(auf, türmen, [acc]).
+particle_verb(auf, wachen, [sein, intr, aus]).
 particle_verb(auf, wachsen, [sein, intr]).
 particle_verb(auf, wärmen, [acc]).
 particle_verb(auf, warten, [mit]).
@@ -525,6 +597,8 @@ particle_verb(auf, weisen, [stative, acc]).
 particle_verb(auf, wenden, [acc+opt(für)]).
 particle_verb(auf, werfen, [acc]).
 particle_verb(auf, werten, [acc]).
+particle_verb(auf, wickeln, [acc]).
+particle_verb(auf, wiegeln, [acc]).
 particle_verb(auf, wiegen, [acc]).
 particle_verb(auf, wirbeln, [acc]).
 particle_verb(auf, wischen, [acc]).
@@ -549,12 +623,14 @@ particle_verb(aus, bilden, [opt(acc), acc+zu/als_obj]).
 particle_verb(aus, blasen, [acc]).
 particle_verb(aus, bleiben, [sein, stative, clausal(intr)]).
 particle_verb(aus, blenden, [acc]).
+particle_verb(aus, booten, [acc]).
 particle_verb(aus, brechen, [sein, intr, aus/in]).
 particle_verb(aus, breiten, [acc]).
 particle_verb(aus, bremsen, [acc]).
 particle_verb(aus, brennen, [sein, intr]).
 particle_verb(aus, brüten, [acc]).
 particle_verb(aus, buchen, [acc]).
+particle_verb(aus, bügeln, [acc]).
 particle_verb(aus, bürgern, [acc]).
 particle_verb(aus, checken, [intr]).
 particle_verb(aus, dehnen, [acc+opt(auf)]).
@@ -562,12 +638,17 @@ particle_verb(aus, denken, [refl_dat+acc/wh]).
 particle_verb(aus, diskutieren, [acc]).
 particle_verb(aus, drucken, [acc]).
 particle_verb(aus, drücken, [opt(dat)+acc/dass_wh]).
+particle_verb(aus, dünnen, [acc]).
 particle_verb(aus, fahren, [acc]).
 particle_verb(aus, fahren, [sein, intr]).
 particle_verb(aus, fallen, [sein, stative, intr, adj]).
 particle_verb(aus, fechten, [acc]).
+particle_verb(aus, feilen, [acc]).
 particle_verb(aus, fertigen, [acc]).
 particle_verb(aus, fließen, [sein, intr]).
+particle_verb(aus, flippen, [sein, intr]).
+particle_verb(aus, formulieren, [acc]).
+particle_verb(aus, forschen, [acc]).
 particle_verb(aus, fragen, [acc+opt(über)]).
 particle_verb(aus, führen, [acc/clause]).
 particle_verb(aus, füllen, [acc]).
@@ -588,15 +669,22 @@ particle_verb(aus, harren, [intr]).
 particle_verb(aus, hebeln, [acc]).
 particle_verb(aus, heben, [acc]).
 particle_verb(aus, hecken, [acc]).
+particle_verb(aus, heilen, [sein, intr]).
 particle_verb(aus, helfen, [opt(dat)]).
 particle_verb(aus, höhlen, [acc]).
 particle_verb(aus, holen, [intr, zu]).
+particle_verb(aus, horchen, [acc]).
 particle_verb(aus, kennen, [refl+opt(mit/in_dat)]).
+particle_verb(aus, kippen, [acc]).
 particle_verb(aus, klammern, [acc]).
 particle_verb(aus, klingen, [sein, intr]).
+particle_verb(aus, klügeln, [acc]).
 particle_verb(aus, kommen, [sein, mit, manner]).
 particle_verb(aus, kosten, [acc]).
+particle_verb(aus, kratzen, [acc]).
+particle_verb(aus, kühlen, [sein, intr]).
 particle_verb(aus, kundschaften, [acc]).
+particle_verb(aus, kurieren, [acc]).
 particle_verb(aus, lachen, [acc]).
 particle_verb(aus, laden, [acc]).
 particle_verb(aus, lagern, [acc+opt(dir)]).
@@ -611,23 +699,29 @@ particle_verb(aus, lesen, [acc]).
 particle_verb(aus, liefern, [opt(dat)+acc, acc+an]).
 particle_verb(aus, liegen, [stative, intr]).
 particle_verb(aus, loben, [acc]).
+particle_verb(aus, löffeln, [acc]).
 particle_verb(aus, löschen, [acc]).
 particle_verb(aus, losen, [acc]).
 particle_verb(aus, lösen, [clausal(acc)]).
 particle_verb(aus, loten, [acc/wh]).
+particle_verb(aus, lüften, [acc]).
 particle_verb(aus, machen, [acc, stative(clausal(dat+acc)), acc/dass_wh/inf+mit]).
 particle_verb(aus, malen, [acc, refl_dat+acc/dass_wh]).
 particle_verb(aus, merzen, [acc]).
 particle_verb(aus, messen, [acc]).
+particle_verb(aus, misten, [opt(acc)]).
 particle_verb(aus, mustern, [acc]).
 particle_verb(aus, nehmen, [acc+opt(von)]).
 particle_verb(aus, nutzen, [acc/dass]).
 particle_verb(aus, nützen, [acc]).
 particle_verb(aus, packen, [opt(acc)]).
+particle_verb(aus, pfeifen, [acc]).
 particle_verb(aus, plaudern, [acc]).
 particle_verb(aus, plündern, [acc]).
+particle_verb(aus, prägen, [acc]).
 particle_verb(aus, pressen, [acc]).
 particle_verb(aus, probieren, [acc/wh]).
+particle_verb(aus, quetschen, [acc]).
 particle_verb(aus, radieren, [acc]).
 particle_verb(aus, rangieren, [acc]).
 particle_verb(aus, rasten, [sein, intr]).
@@ -647,7 +741,9 @@ particle_verb(aus, rufen, [acc/dass_v2]).
 particle_verb(aus, ruhen, [intr, refl]).
 particle_verb(aus, rüsten, [acc+opt(mit)]).
 particle_verb(aus, rutschen, [sein, intr]).
+particle_verb(aus, säen, [acc]).
 particle_verb(aus, sagen, [intr, acc/dass_v2, acc+über, gegen]).
+particle_verb(aus, saugen, [acc]).
 particle_verb(aus, schalten, [acc]).
 particle_verb(aus, schauen, [stative, adj/wie, nach]).
 particle_verb(aus, scheiden, [acc]).
@@ -665,10 +761,13 @@ particle_verb(aus, schneiden, [acc]).
 particle_verb(aus, schöpfen, [acc]).
 particle_verb(aus, schreiben, [acc]).
 particle_verb(aus, schütten, [opt(dat)+acc]).
+particle_verb(aus, schwärmen, [sein, intr]).
 particle_verb(aus, schweigen, [refl+opt(über)]).
-particle_verb(aus, sehen, [stative, adj/wie, nach]).
+particle_verb(aus, sehen, [stative, clausal(adj/wie), nach, impersonal(manner+mit)]).
 particle_verb(aus, senden, [acc]).
 particle_verb(aus, setzen, [opt(acc), acc+dat, acc+an_dat]).
+particle_verb(aus, siedeln, [acc]).
+particle_verb(aus, sitzen, [acc]).
 particle_verb(aus, söhnen, [acc+opt(mit)]).
 particle_verb(aus, sondern, [acc]).
 particle_verb(aus, sortieren, [acc]).
@@ -681,6 +780,8 @@ particle_verb(aus, spionieren, [acc]).
 particle_verb(aus, sprechen, [opt(dat)+acc, refl+für/gegen]).
 particle_verb(aus, spucken, [opt(acc)]).
 particle_verb(aus, spülen, [acc]).
+particle_verb(aus, staffieren, [acc]).
+particle_verb(aus, stanzen, [acc]).
 particle_verb(aus, statten, [acc+opt(mit)]).
 particle_verb(aus, stechen, [acc]).
 particle_verb(aus, stehen, [stative, opt(acc)]).
@@ -692,6 +793,8 @@ particle_verb(aus, stoßen, [acc]).
 particle_verb(aus, strahlen, [acc, auf]).
 particle_verb(aus, strecken, [acc]).
 particle_verb(aus, streichen, [acc]).
+particle_verb(aus, strömen, [acc]).
+particle_verb(aus, strömen, [sein, intr]).
 particle_verb(aus, suchen, [opt(dat)+acc]).
 particle_verb(aus, tauschen, [acc+opt(gegen/mit), refl+über]).
 particle_verb(aus, teilen, [opt(dat)+acc, acc+an]).
@@ -704,6 +807,7 @@ particle_verb(aus, tricksen, [acc]).
 particle_verb(aus, trinken, [opt(acc)]).
 particle_verb(aus, trocknen, [acc]).
 particle_verb(aus, trocknen, [sein, intr]).
+particle_verb(aus, tüfteln, [acc]).
 particle_verb(aus, üben, [acc+opt(auf)]).
 particle_verb(aus, ufern, [sein, intr]).
 particle_verb(aus, wählen, [opt(refl_dat)+acc, intr]).
@@ -715,9 +819,12 @@ particle_verb(aus, weisen, [acc+opt(als_obj/aus)]).
 particle_verb(aus, weiten, [acc+opt(auf/zu)]).
 particle_verb(aus, werfen, [acc]).
 particle_verb(aus, werten, [acc]).
+particle_verb(aus, wickeln, [acc]).
 particle_verb(aus, wirken, [clausal(refl+opt(auf))]).
+particle_verb(aus, wischen, [acc]).
 particle_verb(aus, zählen, [acc]).
 particle_verb(aus, zahlen, [opt(dat)+acc, clausal(refl)]).
+particle_verb(aus, zehren, [acc]).
 particle_verb(aus, zeichnen, [acc+opt(mit), refl+durch]).
 particle_verb(aus, ziehen, [opt(dat)+acc]).
 particle_verb(aus, ziehen, [sein, intr, dir]).
@@ -762,7 +869,7 @@ particle_verb(dahinter, stecken, [stative, intr]).
 particle_verb(daneben, gehen, [sein, intr]).
 particle_verb(dar, bieten, [opt(dat)+acc]).
 particle_verb(dar, legen, [opt(dat)+acc/clause]).
-particle_verb(dar, stellen, [acc+opt(als_obj/adj_obj), dass_wh]).
+particle_verb(dar, stellen, [clausal(acc), acc+als_obj/adj_obj, dass_wh, refl+adj]).
 particle_verb(davon, kommen, [sein, intr, mit]).
 particle_verb(davon, laufen, [sein, opt(dat), vor]).
 particle_verb(davon, tragen, [acc]).
@@ -775,44 +882,63 @@ particle_verb(durch, arbeiten, [opt(acc)]).
 particle_verb(durch, atmen, [intr]).
 particle_verb(durch, blättern, [acc]).
 particle_verb(durch, blicken, [intr]).
+particle_verb(durch, boxen, [acc]).
 particle_verb(durch, brechen, [acc]).
 particle_verb(durch, brechen, [sein, intr]).
 particle_verb(durch, brennen, [sein, intr]).
 particle_verb(durch, bringen, [acc]).
+particle_verb(durch, checken, [acc]).
+particle_verb(durch, denken, [acc]).
+particle_verb(durch, drängen, [refl]).
 particle_verb(durch, drehen, [intr]).
 particle_verb(durch, dringen, [sein, intr, dir]).
 particle_verb(durch, drücken, [acc]).
 particle_verb(durch, fahren, [sein, intr, dir]).
 particle_verb(durch, fallen, [sein, intr]).
+particle_verb(durch, fließen, [sein, intr]).
 particle_verb(durch, führen, [acc]).
 particle_verb(durch, geben, [opt(dat)+acc/dass_v2]).
 particle_verb(durch, gehen, [sein, intr, acc, als]).
 particle_verb(durch, greifen, [intr]).
 particle_verb(durch, halten, [opt(acc)]).
+particle_verb(durch, hängen, [stative, intr]).
+particle_verb(durch, kämmen, [acc]).
+particle_verb(durch, klingen, [intr]).
 particle_verb(durch, kommen, [sein, intr, mit]).
 particle_verb(durch, lassen, [acc]).
 particle_verb(durch, laufen, [sein, intr]).
+particle_verb(durch, leiten, [acc]).
 particle_verb(durch, lesen, [opt(refl_dat)+acc]).
 particle_verb(durch, machen, [opt(acc)]).
+particle_verb(durch, marschieren, [sein, intr]).
 particle_verb(durch, nehmen, [acc]).
+particle_verb(durch, probieren, [acc]).
 particle_verb(durch, rechnen, [acc]).
 particle_verb(durch, reißen, [acc]).
 particle_verb(durch, ringen, [refl+zu]).
+particle_verb(durch, rutschen, [sein, intr]).
+particle_verb(durch, scheinen, [intr]).
+particle_verb(durch, schlafen, [intr]).
 particle_verb(durch, schlagen, [intr, refl]).
 particle_verb(durch, schneiden, [acc]).
 particle_verb(durch, sehen, [acc]).
 particle_verb(durch, setzen, [acc/dass, refl+gegen]).
 particle_verb(durch, sickern, [sein, clausal(intr)]).
 particle_verb(durch, spielen, [acc]).
+particle_verb(durch, sprechen, [acc]).
 particle_verb(durch, starten, [sein, intr]).
 particle_verb(durch, stehen, [acc]).
 particle_verb(durch, stellen, [acc]).
 particle_verb(durch, streichen, [acc]).
+particle_verb(durch, wählen, [intr]).
 particle_verb(durch, winken, [acc]).
+particle_verb(durch, zählen, [opt(acc)]).
 particle_verb(durch, ziehen, [acc]).
 particle_verb(durcheinander, bringen, [acc]).
 particle_verb(ein, arbeiten, [acc+opt(in)]).
+particle_verb(ein, äschern, [acc]).
 particle_verb(ein, atmen, [opt(acc)]).
+particle_verb(ein, balsamieren, [acc]).
 particle_verb(ein, bauen, [acc+opt(in)]).
 particle_verb(ein, behalten, [acc]).
 particle_verb(ein, berufen, [acc]).
@@ -821,6 +947,7 @@ particle_verb(ein, beziehen, [acc+opt(in)]).
 particle_verb(ein, biegen, [sein, dir]).
 particle_verb(ein, bilden, [refl_dat+acc/dass_v2/inf]).
 particle_verb(ein, binden, [acc+opt(in)]).
+particle_verb(ein, bläuen, [dat+acc]).
 particle_verb(ein, blenden, [acc]).
 particle_verb(ein, brechen, [sein, intr, dir]).
 particle_verb(ein, bringen, [clausal(opt(dat)+acc), acc+in]).
@@ -830,18 +957,26 @@ particle_verb(ein, büßen, [acc, an_dat]).
 particle_verb(ein, checken, [opt(acc)]).
 particle_verb(ein, cremen, [acc]).
 particle_verb(ein, dämmen, [acc]).
+particle_verb(ein, dampfen, [acc]).
 particle_verb(ein, decken, [acc+opt(mit)]).
 particle_verb(ein, dringen, [sein, intr, dir]).
 particle_verb(ein, drücken, [acc]).
+particle_verb(ein, ebnen, [acc]).
 particle_verb(ein, engen, [acc]).
 particle_verb(ein, fädeln, [acc]).
 particle_verb(ein, fahren, [acc]).
 particle_verb(ein, fahren, [sein, intr, dir]).
 particle_verb(ein, fallen, [sein, stative, clausal(dat), intr, dir]).
 particle_verb(ein, fangen, [acc]).
+particle_verb(ein, färben, [acc]).
+particle_verb(ein, fassen, [acc]).
+particle_verb(ein, fetten, [acc]).
 particle_verb(ein, finden, [refl]).
+particle_verb(ein, fliegen, [acc]).
+particle_verb(ein, fliegen, [sein, intr]).
 particle_verb(ein, fließen, [sein, intr, in]).
 particle_verb(ein, flößen, [dat+acc]).
+particle_verb(ein, flüstern, [dat+acc]).
 particle_verb(ein, fordern, [acc]).
 particle_verb(ein, frieren, [acc]).
 particle_verb(ein, frieren, [sein, intr]).
@@ -851,16 +986,23 @@ particle_verb(ein, führen, [acc+opt(in), in]).
 particle_verb(ein, füllen, [acc]).
 particle_verb(ein, geben, [acc+opt(in)]).
 particle_verb(ein, gehen, [sein, intr, acc, auf/in]).
+particle_verb(ein, gemeinden, [acc]).
 particle_verb(ein, gestehen, [opt(dat)+acc/clause/inf]).
+particle_verb(ein, gewöhnen, [refl]).
 particle_verb(ein, gießen, [opt(dat)+acc]).
+particle_verb(ein, gipsen, [acc]).
 particle_verb(ein, gliedern, [acc+opt(in)]).
 particle_verb(ein, graben, [acc]).
+particle_verb(ein, gravieren, [acc]).
 particle_verb(ein, greifen, [intr, in]).
 particle_verb(ein, grenzen, [acc]).
+particle_verb(ein, haken, [opt(acc)]).
 particle_verb(ein, halten, [opt(acc)]).
+particle_verb(ein, hämmern, [dat+acc, auf]).
 particle_verb(ein, handeln, [refl_dat+acc]).
 particle_verb(ein, hängen, [weak, acc]).
 particle_verb(ein, heimsen, [acc]).
+particle_verb(ein, heizen, [opt(dat)]).
 particle_verb(ein, holen, [acc]).
 particle_verb(ein, hüllen, [acc+opt(in)]).
 particle_verb(ein, jagen, [dat+acc]).
@@ -868,14 +1010,20 @@ particle_verb(ein, kalkulieren, [acc/dass]).
 particle_verb(ein, kassieren, [acc]).
 particle_verb(ein, kaufen, [opt(acc)]).
 particle_verb(ein, kehren, [sein, intr]).
+particle_verb(ein, kerkern, [acc]).
+particle_verb(ein, kesseln, [acc]).
 particle_verb(ein, klagen, [acc]).
 particle_verb(ein, kleiden, [acc]).
 particle_verb(ein, klemmen, [opt(refl_dat)+acc]).
+particle_verb(ein, klinken, [refl+opt(in)]).
+particle_verb(ein, knicken, [sein, intr]).
+particle_verb(ein, kochen, [acc]).
 particle_verb(ein, kreisen, [acc]).
-particle_verb(ein, laden, [acc+opt(zu), acc+inf_obj]).
+particle_verb(ein, laden, [acc+opt(zu/dir), acc+inf_obj, zu]).
 particle_verb(ein, lagern, [acc]).
 particle_verb(ein, lassen, [acc, refl+auf/mit]).
 particle_verb(ein, laufen, [sein, intr, dir]).
+particle_verb(ein, läuten, [acc]).
 particle_verb(ein, leben, [refl]).
 particle_verb(ein, legen, [acc+opt(gegen)]).
 particle_verb(ein, leiten, [acc]).
@@ -885,21 +1033,29 @@ particle_verb(ein, leuchten, [stative, clausal(opt(dat))]).
 particle_verb(ein, liefern, [acc+opt(dir)]).
 particle_verb(ein, loggen, [refl+opt(dir)]).
 particle_verb(ein, lösen, [acc]).
+particle_verb(ein, lullen, [acc]).
 particle_verb(ein, marschieren, [sein, intr, dir]).
+particle_verb(ein, mauern, [acc]).
 particle_verb(ein, mischen, [refl+opt(in)]).
+particle_verb(ein, motten, [acc]).
 particle_verb(ein, münden, [sein, in]).
+particle_verb(ein, nähen, [acc]).
 particle_verb(ein, nehmen, [acc]).
 particle_verb(ein, nicken, [sein, intr]).
 particle_verb(ein, nisten, [refl]).
+particle_verb(ein, ölen, [acc]).
 particle_verb(ein, ordnen, [acc+opt(in/als_obj)]).
 particle_verb(ein, packen, [opt(acc)]).
 particle_verb(ein, parken, [opt(acc)]).
 particle_verb(ein, pendeln, [refl]).
 particle_verb(ein, pflanzen, [acc]).
+particle_verb(ein, pflegen, [acc]).
 particle_verb(ein, planen, [acc]).
 particle_verb(ein, prägen, [opt(dat)+acc/dass_wh]).
+particle_verb(ein, prügeln, [auf]).
 particle_verb(ein, quartieren, [acc]).
 particle_verb(ein, rahmen, [acc]).
+particle_verb(ein, rasten, [sein, intr]).
 particle_verb(ein, räumen, [opt(dat)+acc, dass_v2/inf]).
 particle_verb(ein, rechnen, [acc]).
 particle_verb(ein, reden, [dat+acc/dass_v2, auf]).
@@ -910,42 +1066,65 @@ particle_verb(ein, reisen, [sein, intr, dir]).
 particle_verb(ein, reißen, [acc]).
 particle_verb(ein, reißen, [sein, intr]).
 particle_verb(ein, richten, [opt(dat)+acc, refl+auf]).
+particle_verb(ein, rollen, [acc]).
+particle_verb(ein, rosten, [sein, intr]).
 particle_verb(ein, rücken, [acc]).
 particle_verb(ein, rücken, [sein, intr, dir]).
+particle_verb(ein, sacken, [acc]).
 particle_verb(ein, sammeln, [acc]).
+particle_verb(ein, saugen, [acc]).
+particle_verb(ein, scannen, [acc]).
 particle_verb(ein, schalten, [opt(acc), refl+in]).
 particle_verb(ein, schärfen, [dat+acc/dass_v2/inf_obj]).
 particle_verb(ein, schätzen, [acc+opt(als_obj/adj_obj), wh]).
 particle_verb(ein, schenken, [opt(dat)+opt(acc)]).
 particle_verb(ein, schicken, [acc]).
 particle_verb(ein, schieben, [acc]).
+particle_verb(ein, schiffen, [refl]).
 particle_verb(ein, schlafen, [sein, intr]).
+particle_verb(ein, schläfern, [acc]).
 particle_verb(ein, schlagen, [opt(acc), auf/dir]).
 particle_verb(ein, schleichen, [refl+opt(dir)]).
+particle_verb(ein, schleppen, [acc]).
 particle_verb(ein, schleusen, [acc+opt(dir)]).
 particle_verb(ein, schließen, [acc]).
+particle_verb(ein, schmeicheln, [refl+opt(bei)]).
 particle_verb(ein, schmelzen, [acc]).
+particle_verb(ein, schmieren, [acc]).
+particle_verb(ein, schmuggeln, [acc]).
 particle_verb(ein, schneiden, [acc]).
+particle_verb(ein, schneien, [sein, intr]).
+particle_verb(ein, schnüren, [acc]).
 particle_verb(ein, schränken, [acc/dass_v2]).
 particle_verb(ein, schreiben, [acc+opt(in/für)]).
 particle_verb(ein, schreiten, [sein, intr, gegen]).
 particle_verb(ein, schüchtern, [acc]).
 particle_verb(ein, schulen, [acc]).
+particle_verb(ein, schwenken, [sein, auf]).
+particle_verb(ein, schwören, [acc+auf]).
 particle_verb(ein, sehen, [acc/dass_wh]).
+particle_verb(ein, seifen, [acc]).
 particle_verb(ein, senden, [acc]).
 particle_verb(ein, setzen, [opt(acc), acc+als_obj/für/gegen/in]).
+particle_verb(ein, sickern, [sein, intr, dir]).
 particle_verb(ein, sinken, [sein, intr]).
+particle_verb(ein, sitzen, [intr]).
+particle_verb(ein, sortieren, [acc]).
 particle_verb(ein, spannen, [acc]).
 particle_verb(ein, sparen, [acc]).
 particle_verb(ein, speisen, [acc+opt(in)]).
 particle_verb(ein, sperren, [acc]).
 particle_verb(ein, spielen, [acc]).
 particle_verb(ein, springen, [sein, intr, für]).
+particle_verb(ein, stampfen, [acc]).
+particle_verb(ein, stechen, [auf]).
 particle_verb(ein, stecken, [acc]).
 particle_verb(ein, stehen, [für]).
 particle_verb(ein, steigen, [sein, intr, dir]).
 particle_verb(ein, stellen, [acc+opt(auf/als_obj)]).
 particle_verb(ein, stimmen, [intr, in, acc+auf]).
+particle_verb(ein, streichen, [acc]).
+particle_verb(ein, strömen, [sein, intr, dir]).
 particle_verb(ein, studieren, [acc]).
 particle_verb(ein, stufen, [acc+opt(als_obj/in)]).
 particle_verb(ein, stürzen, [sein, intr]).
@@ -959,8 +1138,13 @@ particle_verb(ein, treffen, [sein, intr]).
 particle_verb(ein, treiben, [acc]).
 particle_verb(ein, treten, [acc]).
 particle_verb(ein, treten, [sein, intr, in/für]).
+particle_verb(ein, trichtern, [dat+acc]).
+particle_verb(ein, trocknen, [sein, intr]).
+particle_verb(ein, trüben, [acc]).
+particle_verb(ein, tunken, [acc]).
 particle_verb(ein, üben, [acc]).
 particle_verb(ein, verleiben, [dat+acc]).
+particle_verb(ein, wählen, [refl+opt(in)]).
 particle_verb(ein, wandern, [sein, intr, dir]).
 particle_verb(ein, wechseln, [acc]).
 particle_verb(ein, weichen, [weak, acc]).
@@ -972,15 +1156,18 @@ particle_verb(ein, wickeln, [acc+opt(in)]).
 particle_verb(ein, willigen, [intr, in/inf]).
 particle_verb(ein, wirken, [intr, auf]).
 particle_verb(ein, zahlen, [opt(acc)+opt(dir)]).
+particle_verb(ein, zäunen, [acc]).
 particle_verb(ein, zeichnen, [acc]).
 particle_verb(ein, ziehen, [acc]).
 particle_verb(ein, ziehen, [sein, intr, dir]).
+particle_verb(ein, zwängen, [acc]).
 particle_verb(einher, gehen, [sein, mit]).
 particle_verb(entgegen, bringen, [dat+acc]).
 particle_verb(entgegen, gehen, [sein, dat]).
 particle_verb(entgegen, halten, [dat+acc/dass_v2]).
 particle_verb(entgegen, kommen, [sein, dat]).
 particle_verb(entgegen, nehmen, [acc]).
+particle_verb(entgegen, schlagen, [sein, dat]).
 particle_verb(entgegen, sehen, [dat]).
 particle_verb(entgegen, setzen, [dat+acc]).
 particle_verb(entgegen, stehen, [stative, dat]).
@@ -1210,12 +1397,17 @@ particle_verb(los, werden, [sein, stative, acc]).
 particle_verb(los, ziehen, [sein, intr]).
 particle_verb(mit, arbeiten, [intr, an_dat]).
 particle_verb(mit, bekommen, [stative, acc/dass_wh]).
+particle_verb(mit, benutzen, [acc]).
 particle_verb(mit, bestimmen, [opt(acc), über]).
+particle_verb(mit, bieten, [intr]).
 particle_verb(mit, bringen, [opt(dat)+acc]).
 particle_verb(mit, denken, [intr]).
+particle_verb(mit, entscheiden, [opt(acc), über]).
 particle_verb(mit, erleben, [acc/dass_wh]).
 particle_verb(mit, essen, [opt(acc)]).
 particle_verb(mit, fahren, [sein, intr, dir]).
+particle_verb(mit, feiern, [opt(acc)]).
+particle_verb(mit, finanzieren, [acc]).
 particle_verb(mit, fliegen, [sein, intr]).
 particle_verb(mit, fühlen, [opt(acc)]).
 particle_verb(mit, führen, [acc]).
@@ -1228,23 +1420,37 @@ particle_verb(mit, hören, [opt(acc)]).
 particle_verb(mit, kommen, [sein, intr, dir]).
 particle_verb(mit, kriegen, [stative, acc/dass_wh]).
 particle_verb(mit, laufen, [sein, intr]).
+particle_verb(mit, lesen, [opt(acc)]).
+particle_verb(mit, liefern, [acc]).
 particle_verb(mit, machen, [opt(acc), bei]).
 particle_verb(mit, mischen, [intr]).
 particle_verb(mit, nehmen, [opt(dat)+acc, acc+dir]).
+particle_verb(mit, rauchen, [intr]).
 particle_verb(mit, rechnen, [acc]).
 particle_verb(mit, reden, [intr]).
 particle_verb(mit, reisen, [sein, intr]).
 particle_verb(mit, reißen, [acc]).
+particle_verb(mit, reiten, [sein, intr]).
 particle_verb(mit, schicken, [acc]).
+particle_verb(mit, schleppen, [acc]).
+particle_verb(mit, schneiden, [acc]).
 particle_verb(mit, schreiben, [opt(acc)]).
+particle_verb(mit, schwingen, [intr]).
 particle_verb(mit, singen, [opt(acc)]).
 particle_verb(mit, spielen, [opt(acc), dat]).
+particle_verb(mit, tanzen, [intr]).
 particle_verb(mit, teilen, [opt(dat)+acc/clause/inf]).
 particle_verb(mit, tragen, [acc]).
+particle_verb(mit, trinken, [opt(acc)]).
+particle_verb(mit, verfolgen, [acc/wh]).
 particle_verb(mit, wirken, [intr, an_dat/bei]).
 particle_verb(mit, zählen, [opt(acc)]).
+particle_verb(mit, zahlen, [opt(acc)]).
+particle_verb(mit, zeichnen, [acc]).
 particle_verb(mit, ziehen, [intr]).
+particle_verb(nach, äffen, [acc]).
 particle_verb(nach, ahmen, [acc]).
+particle_verb(nach, arbeiten, [opt(acc)]).
 particle_verb(nach, bauen, [acc]).
 particle_verb(nach, bereiten, [weak, acc]).
 particle_verb(nach, bessern, [opt(acc)]).
@@ -1252,21 +1458,30 @@ particle_verb(nach, bestellen, [acc]).
 particle_verb(nach, bilden, [acc]).
 particle_verb(nach, blicken, [dat]).
 particle_verb(nach, denken, [intr, über/wh]).
+particle_verb(nach, drucken, [acc]).
 particle_verb(nach, eifern, [dat]).
 particle_verb(nach, empfinden, [opt(dat)+acc]).
+particle_verb(nach, erzählen, [acc]).
 particle_verb(nach, fahren, [sein, dat]).
+particle_verb(nach, fassen, [intr]).
 particle_verb(nach, folgen, [sein, opt(dat)]).
 particle_verb(nach, forschen, [intr, wh]).
 particle_verb(nach, fragen, [intr, acc/wh]).
+particle_verb(nach, fühlen, [dat+acc]).
 particle_verb(nach, füllen, [acc]).
 particle_verb(nach, geben, [opt(dat)]).
 particle_verb(nach, gehen, [sein, intr, dat]).
 particle_verb(nach, grübeln, [intr, über]).
 particle_verb(nach, haken, [intr]).
+particle_verb(nach, hängen, [dat]).
 particle_verb(nach, helfen, [opt(dat)]).
+particle_verb(nach, hinken, [opt(dat)]).
 particle_verb(nach, holen, [acc]).
 particle_verb(nach, jagen, [sein, dat]).
+particle_verb(nach, kaufen, [acc]).
+particle_verb(nach, klingen, [intr]).
 particle_verb(nach, kommen, [sein, opt(dat)]).
+particle_verb(nach, laden, [opt(acc)]).
 particle_verb(nach, lassen, [intr]).
 particle_verb(nach, laufen, [sein, dat]).
 particle_verb(nach, legen, [opt(acc)]).
@@ -1277,14 +1492,21 @@ particle_verb(nach, messen, [opt(acc)]).
 particle_verb(nach, prüfen, [acc/wh]).
 particle_verb(nach, rechnen, [intr, acc/wh]).
 particle_verb(nach, reichen, [acc]).
+particle_verb(nach, reisen, [sein, opt(dat)]).
+particle_verb(nach, rennen, [sein, dat]).
 particle_verb(nach, rücken, [sein, intr]).
 particle_verb(nach, rufen, [dat+acc/dass_v2]).
 particle_verb(nach, rüsten, [opt(acc)]).
 particle_verb(nach, sagen, [dat+acc/dass_v2/inf_obj]).
 particle_verb(nach, schauen, [intr, dat/wh]).
+particle_verb(nach, schenken, [opt(dat)+opt(acc)]).
 particle_verb(nach, schicken, [opt(dat)+acc]).
+particle_verb(nach, schieben, [acc/dass_v2]).
 particle_verb(nach, schlagen, [intr, acc/wh]).
 particle_verb(nach, sehen, [intr, dat/wh, acc, dat+acc]).
+particle_verb(nach, sinnen, [intr, über]).
+particle_verb(nach, spielen, [acc]).
+particle_verb(nach, sprechen, [opt(dat)+acc]).
 particle_verb(nach, spüren, [dat]).
 particle_verb(nach, stehen, [stative, dat]).
 particle_verb(nach, stellen, [acc/dat]).
@@ -1292,8 +1514,10 @@ particle_verb(nach, tragen, [opt(dat)+acc]).
 particle_verb(nach, trauern, [dat]).
 particle_verb(nach, vollziehen, [acc/dass_wh]).
 particle_verb(nach, wachsen, [sein, intr]).
+particle_verb(nach, weinen, [dat+opt(acc)]).
 particle_verb(nach, weisen, [opt(dat)+acc/dass_wh]).
 particle_verb(nach, wirken, [intr]).
+particle_verb(nach, würzen, [opt(acc)]).
 particle_verb(nach, zahlen, [opt(acc)]).
 particle_verb(nach, zählen, [opt(acc)]).
 particle_verb(nach, zeichnen, [acc]).
@@ -1325,6 +1549,8 @@ particle_verb(raus, holen, [acc]).
 particle_verb(raus, kommen, [sein, clausal(intr)]).
 particle_verb(raus, schmeißen, [acc]).
 particle_verb(raus, werfen, [acc]).
+particle_verb(recht, geben, [dat]).
+particle_verb(recht, haben, [stative, intr, mit]).
 particle_verb(rein, gehen, [sein, intr]).
 particle_verb(rein, kommen, [sein, intr]).
 particle_verb(rein, schauen, [intr]).
@@ -1360,9 +1586,11 @@ particle_verb(überein, kommen, [sein, inf/dass]).
 particle_verb(überein, stimmen, [intr, mit+opt(in_dat), in_dat]).
 particle_verb(übrig, bleiben, [sein, stative, opt(dat)]).
 particle_verb(übrig, lassen, [opt(dat)+acc]).
+particle_verb(um, ändern, [acc]).
 particle_verb(um, arbeiten, [acc]).
 particle_verb(um, bauen, [opt(acc), acc+zu]).
 particle_verb(um, benennen, [acc+opt(in)]).
+particle_verb(um, betten, [acc]).
 particle_verb(um, bilden, [acc]).
 particle_verb(um, binden, [opt(dat)+acc]).
 particle_verb(um, blättern, [opt(acc)]).
@@ -1370,27 +1598,49 @@ particle_verb(um, blicken, [refl]).
 particle_verb(um, bringen, [acc]).
 particle_verb(um, buchen, [opt(acc)]).
 particle_verb(um, denken, [intr]).
+particle_verb(um, deuten, [acc]).
 particle_verb(um, drehen, [opt(acc)]).
+particle_verb(um, fahren, [acc]).
 particle_verb(um, fallen, [sein, intr]).
 particle_verb(um, formen, [acc]).
 particle_verb(um, formulieren, [acc]).
+particle_verb(um, füllen, [acc]).
 particle_verb(um, funktionieren, [acc+opt(zu)]).
 particle_verb(um, gehen, [sein, mit, intr]).
 particle_verb(um, gestalten, [acc]).
+particle_verb(um, gewöhnen, [refl]).
 particle_verb(um, graben, [acc]).
 particle_verb(um, hängen, [weak, opt(dat)+acc]).
+particle_verb(um, hauen, [acc]).
 particle_verb(um, hören, [refl]).
 particle_verb(um, kehren, [acc]).
 particle_verb(um, kehren, [sein, intr]).
 particle_verb(um, kippen, [acc]).
 particle_verb(um, kippen, [sein, intr]).
+particle_verb(um, kleiden, [refl]).
+particle_verb(um, knicken, [acc]).
+particle_verb(um, knicken, [sein, intr]).
 particle_verb(um, kommen, [sein, intr]).
+particle_verb(um, krempeln, [acc]).
 particle_verb(um, laden, [acc]).
 particle_verb(um, legen, [acc+opt(auf)]).
 particle_verb(um, leiten, [acc]).
+particle_verb(um, lenken, [acc]).
+particle_verb(um, melden, [acc]).
+particle_verb(um, modeln, [acc]).
+particle_verb(um, münzen, [acc+in]).
+particle_verb(um, organisieren, [acc]).
+particle_verb(um, orientieren, [refl]).
+particle_verb(um, packen, [acc]).
+particle_verb(um, pflanzen, [acc]).
+particle_verb(um, programmieren, [acc]).
+particle_verb(um, räumen, [opt(acc)]).
 particle_verb(um, rechnen, [acc+opt(in)]).
+particle_verb(um, reißen, [acc]).
 particle_verb(um, rühren, [opt(acc)]).
 particle_verb(um, rüsten, [acc+opt(auf)]).
+particle_verb(um, sägen, [acc]).
+particle_verb(um, satteln, [intr]).
 particle_verb(um, schalten, [opt(acc), auf]).
 particle_verb(um, schauen, [refl+opt(nach)]).
 particle_verb(um, schichten, [acc]).
@@ -1398,10 +1648,13 @@ particle_verb(um, schlagen, [acc]).
 particle_verb(um, schlagen, [sein, intr, in]).
 particle_verb(um, schreiben, [acc]).
 particle_verb(um, schulen, [opt(acc)]).
+particle_verb(um, schwenken, [sein, intr]).
 particle_verb(um, sehen, [refl+opt(nach)]).
 particle_verb(um, setzen, [acc+opt(in)]).
 particle_verb(um, siedeln, [acc]).
 particle_verb(um, siedeln, [sein, intr, dir]).
+particle_verb(um, sortieren, [acc]).
+particle_verb(um, springen, [sein, intr, mit]).
 particle_verb(um, steigen, [sein, intr, dir]).
 particle_verb(um, stellen, [opt(acc)+opt(auf)]).
 particle_verb(um, stimmen, [acc]).
@@ -1409,16 +1662,23 @@ particle_verb(um, stoßen, [acc]).
 particle_verb(um, strukturieren, [acc]).
 particle_verb(um, stürzen, [acc]).
 particle_verb(um, stürzen, [sein, intr]).
+particle_verb(um, taufen, [acc]).
 particle_verb(um, tauschen, [acc+opt(in/gegen)]).
+particle_verb(um, topfen, [acc]).
+particle_verb(um, treiben, [acc]).
 particle_verb(um, verteilen, [acc]).
+particle_verb(um, wälzen, [acc]).
 particle_verb(um, wandeln, [acc+opt(in/zu)]).
 particle_verb(um, wenden, [acc]).
 particle_verb(um, werfen, [acc]).
+particle_verb(um, widmen, [acc]).
 particle_verb(um, ziehen, [acc]).
 particle_verb(um, ziehen, [sein, intr, dir]).
+particle_verb(unrecht, haben, [stative, intr]).
 particle_verb(unter, bringen, [acc]).
 particle_verb(unter, gehen, [sein, intr]).
 particle_verb(unter, kommen, [sein, intr, dat]).
+particle_verb(unter, kriegen, [acc]).
 particle_verb(unter, ordnen, [opt(dat)+acc]).
 particle_verb(unter, stellen, [acc]).
 particle_verb(unter, tauchen, [sein, intr]).
@@ -1427,36 +1687,53 @@ particle_verb(vor, arbeiten, [intr]).
 particle_verb(vor, behalten, [dat+acc, refl_dat+inf]).
 particle_verb(vor, bereiten, [weak, acc+opt(auf/für)]).
 particle_verb(vor, bestellen, [acc]).
+particle_verb(vor, beten, [opt(dat)+acc]).
 particle_verb(vor, beugen, [opt(dat), refl]).
 particle_verb(vor, bringen, [acc/dass_v2]).
+particle_verb(vor, datieren, [acc]).
+particle_verb(vor, drängeln, [refl]).
 particle_verb(vor, drängen, [refl]).
 particle_verb(vor, dringen, [sein, intr, dir]).
 particle_verb(vor, enthalten, [dat+acc]).
 particle_verb(vor, fahren, [sein, intr]).
 particle_verb(vor, fallen, [sein, stative, intr]).
+particle_verb(vor, fertigen, [acc]).
+particle_verb(vor, finanzieren, [acc]).
 particle_verb(vor, finden, [acc]).
+particle_verb(vor, formulieren, [acc]).
 particle_verb(vor, führen, [opt(dat)+acc/wh]).
+particle_verb(vor, gaukeln, [opt(dat)+acc/dass_v2]).
 particle_verb(vor, geben, [acc/dass_v2/inf, dat+acc]).
 particle_verb(vor, gehen, [sein, intr, gegen]).
 particle_verb(vor, greifen, [opt(dat)]).
 particle_verb(vor, haben, [stative, acc/inf]).
 particle_verb(vor, halten, [dat+acc/dass_v2/inf_obj, intr]).
+particle_verb(vor, heizen, [acc]).
 particle_verb(vor, herrschen, [stative, intr]).
+particle_verb(vor, knöpfen, [refl_dat+acc]).
+particle_verb(vor, kochen, [opt(acc)]).
 particle_verb(vor, kommen, [sein, stative, clausal(intr), clausal(dat+adj/wie), refl_dat+adj/wie]).
 particle_verb(vor, laden, [acc]).
+particle_verb(vor, lassen, [acc]).
+particle_verb(vor, leben, [opt(dat)+acc]).
 particle_verb(vor, legen, [opt(dat)+acc]).
-particle_verb(vor, lesen, [opt(dat)+opt(acc)]).
+particle_verb(vor, lesen, [opt(dat)+opt(acc), opt(dat)+clause]).
 particle_verb(vor, liegen, [stative, opt(dat)]).
+particle_verb(vor, lügen, [dat+acc]).
 particle_verb(vor, machen, [dat+acc/wh]).
 particle_verb(vor, merken, [acc]).
 particle_verb(vor, nehmen, [acc, refl_dat+acc/inf]).
+particle_verb(vor, preschen, [sein, intr]).
 particle_verb(vor, rechnen, [opt(dat)+acc/clause]).
 particle_verb(vor, rücken, [sein, intr, dir]).
 particle_verb(vor, sagen, [opt(dat)+acc]).
+particle_verb(vor, schalten, [acc]).
+particle_verb(vor, schicken, [acc]).
 particle_verb(vor, schieben, [acc]).
 particle_verb(vor, schießen, [opt(dat)+acc]).
 particle_verb(vor, schlagen, [opt(dat)+acc/dass_v2/inf]).
 particle_verb(vor, schreiben, [opt(dat)+acc/dass_wh, dat+inf_obj, inf]).
+particle_verb(vor, schützen, [acc/dass_v2]).
 particle_verb(vor, schweben, [stative, clausal(dat)]).
 particle_verb(vor, sehen, [acc/dass/inf, acc+für/als_obj, refl]).
 particle_verb(vor, setzen, [dat+acc]).
@@ -1465,16 +1742,21 @@ particle_verb(vor, sorgen, [intr, für]).
 particle_verb(vor, spielen, [opt(dat)+acc/dass_v2]).
 particle_verb(vor, sprechen, [opt(dat)+opt(acc)]).
 particle_verb(vor, stehen, [stative, opt(dat)]).
-particle_verb(vor, stellen, [opt(dat)+acc, refl_dat+acc/dass_wh/inf]).
+particle_verb(vor, stellen, [opt(dat)+acc, acc+als_obj, refl_dat+acc/clause/inf, refl_dat+acc+unter/adj_obj]).
 particle_verb(vor, stoßen, [sein, dir]).
+particle_verb(vor, strecken, [opt(dat)+acc]).
+particle_verb(vor, tasten, [refl]).
 particle_verb(vor, täuschen, [opt(dat)+acc/dass_v2/inf]).
 particle_verb(vor, tragen, [opt(dat)+acc/dass_v2]).
 particle_verb(vor, treten, [sein, intr]).
 particle_verb(vor, verlegen, [acc]).
+particle_verb(vor, verurteilen, [acc]).
 particle_verb(vor, wagen, [refl]).
+particle_verb(vor, wärmen, [acc]).
 particle_verb(vor, warnen, [acc]).
 particle_verb(vor, weisen, [acc]).
 particle_verb(vor, werfen, [dat+acc/dass_v2/inf_obj]).
+particle_verb(vor, zeichnen, [acc]).
 particle_verb(vor, zeigen, [acc]).
 particle_verb(vor, ziehen, [acc+opt(dat), es+inf]).
 particle_verb(voran, bringen, [acc]).
@@ -1502,6 +1784,7 @@ particle_verb(vorüber, gehen, [sein, intr, an_dat]).
 particle_verb(vorweg, nehmen, [acc]).
 particle_verb(wahr, haben, [acc/dass]).
 particle_verb(wahr, nehmen, [acc/dass_wh, acc+als_obj]).
+particle_verb(weg, bekommen, [stative, acc]).
 particle_verb(weg, bleiben, [sein, intr]).
 particle_verb(weg, bringen, [acc]).
 particle_verb(weg, fahren, [acc]).
@@ -1581,10 +1864,14 @@ particle_verb(wiederauf, nehmen, [acc]).
 particle_verb(wiedergut, machen, [acc]).
 particle_verb(wiederher, stellen, [acc]).
 particle_verb(wohl, fühlen, [refl]).
+particle_verb(zu, arbeiten, [dat]).
+particle_verb(zu, beißen, [intr]).
 particle_verb(zu, bereiten, [weak, opt(dat)+acc]).
+particle_verb(zu, bewegen, [weak, refl+auf]).
 particle_verb(zu, billigen, [dat+acc]).
 particle_verb(zu, binden, [acc]).
 particle_verb(zu, bleiben, [sein, intr]).
+particle_verb(zu, blinzeln, [dat]).
 particle_verb(zu, bringen, [acc+loc/mit]).
 particle_verb(zu, decken, [acc]).
 particle_verb(zu, drehen, [opt(dat)+acc]).
@@ -1592,12 +1879,15 @@ particle_verb(zu, drücken, [opt(acc)]).
 particle_verb(zu, erkennen, [dat+acc]).
 particle_verb(zu, fahren, [sein, auf]).
 particle_verb(zu, fallen, [sein, opt(dat)]).
+particle_verb(zu, fliegen, [sein, dat/auf]).
 particle_verb(zu, fließen, [sein, dat]).
 particle_verb(zu, flüstern, [dat+acc/dass_v2]).
+particle_verb(zu, frieren, [sein, intr]).
 particle_verb(zu, fügen, [dat+acc]).
 particle_verb(zu, führen, [dat+acc]).
-particle_verb(zu, geben, [acc/dass_v2/inf]).
+particle_verb(zu, geben, [opt(dat)+acc/dass_v2/inf]).
 particle_verb(zu, gehen, [sein, intr, auf, dat, impersonal(manner)]).
+particle_verb(zu, gesellen, [refl+dat]).
 particle_verb(zu, gestehen, [opt(dat)+acc/dass, dat+inf_obj]).
 particle_verb(zu, greifen, [intr, auf]).
 particle_verb(zu, gucken, [opt(dat)+opt(wh)]).
@@ -1605,51 +1895,76 @@ particle_verb(zu, haben, [stative, opt(acc)]).
 particle_verb(zu, halten, [opt(dat)+acc]).
 particle_verb(zu, hören, [opt(dat)+opt(wh)]).
 particle_verb(zu, jubeln, [dat]).
+particle_verb(zu, kaufen, [opt(acc)]).
 particle_verb(zu, kehren, [dat+acc]).
+particle_verb(zu, klappen, [acc]).
+particle_verb(zu, klappen, [sein, intr]).
 particle_verb(zu, kleben, [acc]).
+particle_verb(zu, knallen, [acc]).
+particle_verb(zu, kneifen, [acc]).
 particle_verb(zu, knöpfen, [acc]).
 particle_verb(zu, kommen, [sein, auf, clausal(dat)]).
 particle_verb(zu, lächeln, [dat]).
+particle_verb(zu, langen, [intr]).
 particle_verb(zu, lassen, [acc/dass, es+dass, acc+zu/für/als_obj]).
 particle_verb(zu, laufen, [sein, auf/dat]).
 particle_verb(zu, legen, [intr, refl_dat+acc, an_dat]).
 particle_verb(zu, leiten, [dat+acc]).
+particle_verb(zu, liefern, [opt(dat)+acc]).
 particle_verb(zu, machen, [opt(acc)]).
+particle_verb(zu, mauern, [acc]).
 particle_verb(zu, muten, [dat+acc/inf_obj]).
+particle_verb(zu, nähen, [acc]).
 particle_verb(zu, nehmen, [intr, acc, an_dat]).
 particle_verb(zu, neigen, [opt(refl)+dat]).
 particle_verb(zu, nicken, [dat]).
 particle_verb(zu, ordnen, [acc+opt(dat/zu)]).
 particle_verb(zu, packen, [intr]).
+particle_verb(zu, parken, [acc]).
+particle_verb(zu, prosten, [dat]).
+particle_verb(zu, raten, [dat]).
+particle_verb(zu, raunen, [dat+acc/dass_v2]).
 particle_verb(zu, rechnen, [dat+acc]).
 particle_verb(zu, reden, [dat]).
+particle_verb(zu, rennen, [sein, auf]).
 particle_verb(zu, richten, [acc]).
 particle_verb(zu, rufen, [dat+acc/dass_v2]).
 particle_verb(zu, sagen, [opt(dat)+opt(acc), opt(dat)+dass_v2/inf, stative(clausal(dat))]).
+particle_verb(zu, schanzen, [dat+acc]).
 particle_verb(zu, schauen, [opt(dat)+opt(wh)]).
 particle_verb(zu, schicken, [dat+acc]).
 particle_verb(zu, schieben, [opt(dat)+acc]).
 particle_verb(zu, schlagen, [opt(acc), dat+acc]).
 particle_verb(zu, schließen, [opt(acc)]).
 particle_verb(zu, schneiden, [acc+opt(auf)]).
+particle_verb(zu, schrauben, [acc]).
 particle_verb(zu, schreiben, [dat+acc]).
-particle_verb(zu, sehen, [intr, dat, opt(dat)+wh]).
+particle_verb(zu, schütten, [acc]).
+particle_verb(zu, sehen, [opt(dat)+opt(wh), dat+bei, dass]).
 particle_verb(zu, senden, [opt(dat)+acc]).
 particle_verb(zu, setzen, [dat+opt(acc)]).
 particle_verb(zu, sichern, [opt(dat)+acc/dass_v2/inf]).
+particle_verb(zu, sperren, [opt(acc)]).
 particle_verb(zu, spielen, [dat+acc]).
 particle_verb(zu, spitzen, [acc]).
 particle_verb(zu, sprechen, [dat+opt(acc)]).
+particle_verb(zu, stechen, [intr]).
 particle_verb(zu, stecken, [dat+acc]).
 particle_verb(zu, stehen, [stative, clausal(dat)]).
+particle_verb(zu, steigen, [sein, intr]).
 particle_verb(zu, stellen, [opt(dat)+acc]).
 particle_verb(zu, steuern, [sein, auf]).
 particle_verb(zu, stimmen, [opt(dat), opt(dat)+dass]).
+particle_verb(zu, stopfen, [acc]).
 particle_verb(zu, stoßen, [sein, stative, dat]).
+particle_verb(zu, streben, [sein, dat/auf]).
 particle_verb(zu, teilen, [opt(dat)+acc]).
 particle_verb(zu, tragen, [refl, dat+acc]).
 particle_verb(zu, trauen, [dat+acc/dass/inf_obj]).
 particle_verb(zu, treffen, [stative, clausal(intr), auf/für]).
+particle_verb(zu, wachsen, [sein, intr, dat]).
+particle_verb(zu, wandern, [sein, intr]).
+particle_verb(zu, warten, [intr]).
 particle_verb(zu, weisen, [opt(dat)+acc]).
 particle_verb(zu, wenden, [dat+acc]).
 particle_verb(zu, werfen, [opt(dat)+acc]).
@@ -1698,7 +2013,7 @@ particle_verb(zurück, lassen, [acc]).
 particle_verb(zurück, laufen, [sein, intr, dir]).
 particle_verb(zurück, legen, [acc]).
 particle_verb(zurück, lehnen, [acc]).
-particle_verb(zurück, liegen, [stative, intr, extent]).
+particle_verb(zurück, liegen, [stative, intr, acc]).
 particle_verb(zurück, melden, [acc]).
 particle_verb(zurück, nehmen, [acc]).
 particle_verb(zurück, rufen, [opt(acc)]).
@@ -1745,6 +2060,7 @@ particle_verb(zusammen, packen, [opt(acc)]).
 particle_verb(zusammen, passen, [stative, intr, mit]).
 particle_verb(zusammen, prallen, [sein, intr, mit]).
 particle_verb(zusammen, rechnen, [acc]).
+particle_verb(zusammen, reimen, [opt(refl_dat)+acc]).
 particle_verb(zusammen, reißen, [refl]).
 particle_verb(zusammen, rücken, [sein, intr]).
 particle_verb(zusammen, rufen, [acc]).

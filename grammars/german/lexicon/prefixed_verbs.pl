@@ -15,7 +15,7 @@ verb(bedanken, [refl+opt(bei)+opt(für)]).
 verb(bedauern, [acc/dass_v2/inf, es+dass/inf]).
 verb(bedecken, [acc]).
 verb(bedenken, [acc/dass_wh, acc+mit]).
-verb(bedeuten, [stative, clausal(opt(dat)+acc/dass_v2/inf)]).
+verb(bedeuten, [stative, clausal(opt(dat)+acc/dass_v2/inf), clausal(acc+für), clausal(für+dass_v2)]).
 verb(bedienen, [opt(acc), refl+gen]).
 verb(bedingen, [acc]).
 verb(bedrängen, [acc]).
@@ -34,7 +34,7 @@ verb(befallen, [acc]).
 verb(befassen, [acc+mit]).
 verb(befehlen, [opt(dat)+acc/dass, dat+inf_obj]).
 verb(befestigen, [acc+opt(loc)]).
-verb(befinden, [refl+loc, acc+für_obj, über]).
+verb(befinden, [refl+loc, acc+für_obj, über, dass_v2]).
 verb(befolgen, [acc]).
 verb(befördern, [acc+opt(dir/zu)]).
 verb(befragen, [acc+opt(zu/nach/über)]).
@@ -50,7 +50,7 @@ verb(begegnen, [sein, stative, dat]).
 verb(begehen, [acc]).
 verb(begehren, [acc/inf]).
 verb(begeistern, [clausal(opt(acc)), acc+für]).
-verb(beginnen, [intr, acc/inf, mit]).
+verb(beginnen, [intr, acc/inf/dass_v2, mit, acc+mit]).
 verb(begleichen, [acc]).
 verb(begleiten, [weak, acc+opt(dir)]).
 verb(beglücken, [acc]).
@@ -68,7 +68,7 @@ verb(behagen, [stative, clausal(dat)]).
 verb(behalten, [acc+opt(für)]).
 verb(behandeln, [acc+opt(als_obj), acc+wie]).
 verb(beharren, [auf_dat]).
-verb(behaupten, [acc/dass_v2/inf, refl]).
+verb(behaupten, [acc/dass_v2/inf, acc+von]).
 verb(beheben, [acc]).
 verb(beherbergen, [acc]).
 verb(beherrschen, [acc]).
@@ -83,7 +83,7 @@ verb(bekehren, [acc+opt(zu)]).
 verb(bekennen, [opt(dat)+acc/dass_v2/inf, refl+zu/adj/als]).
 verb(beklagen, [acc/dass_v2, refl+opt(bei)+über, refl+dass_v2]).
 verb(bekleiden, [acc]).
-verb(bekommen, [stative, acc]).
+verb(bekommen, [stative, acc, acc+von/dir/adj_obj, acc+inf, dat+manner]).
 verb(bekräftigen, [acc/dass_v2/inf]).
 verb(bekunden, [acc/dass_v2]).
 verb(beladen, [acc+opt(mit)]).
@@ -179,7 +179,7 @@ verb(bestätigen, [opt(dat)+acc/clause/inf, acc+als_obj]).
 verb(bestatten, [acc]).
 verb(bestaunen, [acc]).
 verb(bestechen, [acc, durch]).
-verb(bestehen, [acc, auf_dat, stative(aus/in_dat)]).
+verb(bestehen, [acc, auf_dat, stative(aus/in_dat), stative(intr)]).
 verb(bestehlen, [acc]).
 verb(besteigen, [acc]).
 verb(bestellen, [intr, opt(dat)+acc, acc+dir/zu]).
@@ -198,7 +198,7 @@ verb(beteuern, [opt(dat)+acc/dass_v2/inf]).
 verb(betiteln, [acc]).
 verb(betonen, [acc/clause]).
 verb(betrachten, [acc+opt(als_obj), es+als_obj+dass/inf]).
-verb(betragen, [stative, extent, refl+adj]).
+verb(betragen, [stative, acc, refl+adj]).
 verb(betrauen, [acc+mit]).
 verb(betreffen, [stative, acc]).
 verb(betreiben, [acc]).
@@ -233,7 +233,7 @@ verb(bewohnen, [acc]).
 verb(bewundern, [acc/dass_wh]).
 verb(bezahlen, [opt(dat)+opt(acc), opt(acc)+für]).
 verb(bezaubern, [opt(acc)]).
-verb(bezeichnen, [acc+als_obj]).
+verb(bezeichnen, [acc+als_obj, es+als_obj+dass/inf]).
 verb(bezeugen, [acc/dass_v2]).
 verb(bezichtigen, [acc+gen/inf_obj]).
 verb(beziehen, [acc+opt(auf/aus/von)]).
@@ -256,7 +256,7 @@ verb(durchschreiten, [acc]).
 verb(durchsuchen, [acc+opt(nach)]).
 verb(durchziehen, [acc]).
 verb(empfangen, [acc]).
-verb(empfehlen, [opt(dat)+acc/dass_v2, dat+inf_obj, inf]).
+verb(empfehlen, [opt(dat)+acc/dass_v2, dat+inf_obj, inf, clausal(refl), acc+als_obj]).
 verb(empfinden, [acc+opt(als_obj), dass, es+als_obj+dass/inf]).
 verb(entbehren, [acc/gen]).
 verb(entbinden, [opt(acc), acc+von/gen]).
@@ -274,7 +274,7 @@ verb(entgegnen, [opt(dat)+acc/dass_v2]).
 verb(entgehen, [sein, stative, clausal(dat)]).
 verb(entgleisen, [sein, intr]).
 verb(entgleiten, [sein, stative, dat]).
-verb(enthalten, [stative, acc, refl+opt(gen)]).
+verb(enthalten, [stative, acc, refl+gen]).
 verb(entheben, [acc+gen]).
 verb(enthüllen, [opt(dat)+acc/dass_wh]).
 verb(entkommen, [sein, opt(dat), dir]).
@@ -303,7 +303,7 @@ verb(entschärfen, [acc]).
 verb(entscheiden, [intr, acc/dass_wh/inf, über, refl+für/gegen/zu, refl+inf/wh]).
 verb(entschließen, [refl+opt(zu/inf/für)]).
 verb(entschlüsseln, [acc]).
-verb(entschuldigen, [intr, acc/dass, refl+bei+opt(für), refl+für]).
+verb(entschuldigen, [intr, acc/dass, refl+bei+opt(für), refl+für, refl+dass]).
 verb(entsenden, [acc+opt(dir)]).
 verb(entsetzen, [clausal(acc)]).
 verb(entsinnen, [refl+opt(gen/dass_wh/an/inf)]).
@@ -320,7 +320,7 @@ verb(entweichen, [sein, intr, dir]).
 verb(entwenden, [weak, opt(dat)+acc]).
 verb(entwerfen, [acc]).
 verb(entwerten, [acc]).
-verb(entwickeln, [acc, refl+opt(zu)]).
+verb(entwickeln, [acc+opt(zu/aus)]).
 verb(entwischen, [sein, opt(dat)]).
 verb(entziehen, [dat+acc]).
 verb(entziffern, [acc]).
@@ -353,12 +353,12 @@ verb(erfrischen, [opt(acc)]).
 verb(erfüllen, [clausal(acc+opt(mit))]).
 verb(ergänzen, [acc/dass_v2, acc+um/durch]).
 verb(ergattern, [acc]).
-verb(ergeben, [acc/dass, clausal(refl+opt(aus))]).
+verb(ergeben, [clausal(acc/dass_v2), clausal(refl+opt(aus)), refl+dat]).
 verb(ergehen, [refl+in_dat]).
 verb(ergehen, [sein, stative, intr, impersonal(dat+manner)]).
 verb(ergreifen, [acc]).
 verb(ergründen, [acc/wh]).
-verb(erhalten, [acc]).
+verb(erhalten, [acc+opt(von), acc+adj_obj]).
 verb(erhärten, [acc]).
 verb(erheben, [acc+opt(gegen/zu)]).
 verb(erheitern, [clausal(acc)]).
@@ -368,12 +368,12 @@ verb(erhoffen, [opt(refl_dat)+acc+opt(von)]).
 verb(erhöhen, [acc+opt(auf)]).
 verb(erholen, [refl+opt(von)]).
 verb(erhören, [acc]).
-verb(erinnern, [acc+an, refl+opt(an), refl+dass_wh/inf, an]).
+verb(erinnern, [acc+an, refl+opt(an), refl+dass_wh/inf, an, acc+dass_wh, refl+gen]).
 verb(erkälten, [refl]).
 verb(erkämpfen, [opt(refl_dat)+acc]).
 verb(erkaufen, [opt(refl_dat)+acc]).
 verb(erkennen, [acc/dass_wh, acc+an_dat/als_obj]).
-verb(erklären, [opt(dat)+acc/clause, inf, acc+für_obj/zu, refl+adj]).
+verb(erklären, [opt(dat)+acc/clause, inf, acc+für_obj/adj_obj/zu, refl+adj, acc+mit]).
 verb(erklimmen, [acc]).
 verb(erklingen, [sein, intr]).
 verb(erkranken, [sein, intr, an_dat]).
@@ -421,7 +421,7 @@ verb(errichten, [acc]).
 verb(erringen, [acc]).
 verb(erröten, [sein, intr]).
 verb(erschaffen, [acc]).
-verb(erscheinen, [sein, stative, intr, clausal(opt(dat)+adj/als)]).
+verb(erscheinen, [sein, stative, opt(dat), clausal(opt(dat)+adj/als/wie)]).
 verb(erschießen, [acc]).
 verb(erschlagen, [acc]).
 verb(erschließen, [opt(dat)+acc]).
@@ -442,6 +442,7 @@ verb(ersteigern, [acc]).
 verb(erstellen, [acc]).
 verb(ersticken, [acc]).
 verb(ersticken, [sein, intr]).
+verb(erstrahlen, [sein, intr]).
 verb(erstreben, [acc]).
 verb(erstrecken, [refl+dir]).
 verb(ersuchen, [acc+um/inf_obj]).
@@ -457,7 +458,7 @@ verb(erwachsen, [sein, stative, opt(dat)+aus]).
 verb(erwägen, [acc/inf/wh]).
 verb(erwähnen, [acc/dass_wh]).
 verb(erwärmen, [acc, refl+für]).
-verb(erwarten, [acc/dass/inf+opt(von)]).
+verb(erwarten, [acc/dass_v2/inf+opt(von), refl_dat+acc+von]).
 verb(erwecken, [acc]).
 verb(erwehren, [refl+gen]).
 verb(erweisen, [clausal(refl+als), dat+acc, acc]).
@@ -468,7 +469,7 @@ verb(erwirken, [acc]).
 verb(erwirtschaften, [acc]).
 verb(erwischen, [acc+opt(bei), impersonal(acc)]).
 verb(erwürgen, [acc]).
-verb(erzählen, [intr, opt(dat)+acc/clause/von/über]).
+verb(erzählen, [intr, opt(dat)+acc/clause/von/über, opt(dat)+acc+von/über]).
 verb(erzeugen, [acc]).
 verb(erziehen, [acc+opt(zu)]).
 verb(erzielen, [acc]).
@@ -538,7 +539,7 @@ verb(überhören, [acc]).
 verb(überkommen, [stative, acc]).
 verb(überladen, [acc]).
 verb(überlagern, [acc]).
-verb(überlassen, [dat+acc, es+dat+inf_obj/wh]).
+verb(überlassen, [dat+acc, opt(es)+dat+inf_obj/wh]).
 verb(überlasten, [acc]).
 verb(überleben, [opt(acc)]).
 verb(überlegen, [intr, opt(refl_dat)+acc/clause/inf]).
@@ -550,7 +551,7 @@ verb(übernehmen, [opt(acc), acc+von, es+inf]).
 verb(überprüfen, [acc/dass_wh, acc+auf]).
 verb(überqueren, [acc]).
 verb(überragen, [acc]).
-verb(überraschen, [clausal(acc), acc+mit]).
+verb(überraschen, [clausal(acc), acc+mit, mit, impersonal(dass_wh)]).
 verb(überreden, [acc+opt(inf_obj), acc+zu]).
 verb(überreichen, [opt(dat)+acc]).
 verb(überrollen, [acc]).
@@ -660,7 +661,7 @@ verb(verbessern, [acc]).
 verb(verbeugen, [refl+opt(vor)]).
 verb(verbiegen, [acc]).
 verb(verbieten, [opt(dat)+acc/dass, dat+inf_obj]).
-verb(verbinden, [acc+opt(mit)]).
+verb(verbinden, [opt(dat)+acc, acc+mit]).
 verb(verbitten, [refl_dat+acc]).
 verb(verblassen, [sein, intr]).
 verb(verbleiben, [sein, intr, dat, loc]).
@@ -727,7 +728,7 @@ verb(verfügen, [stative(über), acc/dass]).
 verb(verführen, [opt(acc)+opt(zu), acc+inf_obj]).
 verb(vergeben, [opt(dat)+acc, dat, acc+an]).
 verb(vergegenwärtigen, [refl_dat+acc/dass_wh]).
-verb(vergehen, [sein, stative, intr]).
+verb(vergehen, [sein, stative, opt(dat), vor]).
 verb(vergelten, [opt(dat)+acc]).
 verb(vergessen, [acc/dass_wh/inf]).
 verb(vergeuden, [acc]).
@@ -735,10 +736,11 @@ verb(vergewaltigen, [acc]).
 verb(vergewissern, [refl+opt(gen/dass_wh)]).
 verb(vergießen, [acc]).
 verb(vergiften, [acc]).
-verb(vergleichen, [acc+opt(mit)]).
+verb(vergleichen, [opt(acc), acc+mit, mit]).
 verb(vergnügen, [refl]).
 verb(vergolden, [acc]).
 verb(vergraben, [acc]).
+verb(vergreifen, [refl+opt(an_dat/in_dat)]).
 verb(vergrößern, [acc]).
 verb(vergüten, [opt(dat)+acc]).
 verb(verhaften, [acc]).
@@ -783,7 +785,7 @@ verb(verkündigen, [opt(dat)+acc/dass_v2]).
 verb(verkürzen, [acc+opt(auf)]).
 verb(verladen, [acc]).
 verb(verlagern, [acc+opt(dir)]).
-verb(verlangen, [acc/dass/inf+opt(von), nach, subjectless(acc+nach), impersonal(acc+nach)]).
+verb(verlangen, [acc/dass_v2/inf+opt(von), acc+für, nach, subjectless(acc+nach), impersonal(acc+nach)]).
 verb(verlängern, [acc+opt(um)]).
 verb(verlangsamen, [acc]).
 verb(verlassen, [acc, refl+auf]).
@@ -795,11 +797,11 @@ verb(verleihen, [opt(dat)+acc, acc+an]).
 verb(verleiten, [opt(acc)+zu, acc+inf_obj]).
 verb(verlernen, [acc/inf]).
 verb(verlesen, [acc]).
-verb(verletzen, [clausal(acc), refl_dat+acc]).
+verb(verletzen, [clausal(acc), dat+acc]).
 verb(verleugnen, [acc]).
 verb(verleumden, [acc]).
 verb(verlieben, [refl+opt(in)]).
-verb(verlieren, [intr, acc, acc+an]).
+verb(verlieren, [opt(acc), acc+an, an_dat, gegen]).
 verb(verloben, [refl+opt(mit)]).
 verb(verlosen, [acc]).
 verb(vermachen, [dat+acc]).
@@ -895,7 +897,7 @@ verb(verstärken, [acc]).
 verb(verstauchen, [refl_dat+acc]).
 verb(verstauen, [acc]).
 verb(verstecken, [acc+opt(vor)]).
-verb(verstehen, [intr, acc/dass_wh/inf, acc+unter/von/als_obj, refl+mit]).
+verb(verstehen, [intr, acc/dass_wh/inf, acc+unter/von/als_obj, refl+mit/auf, es+inf, clausal(refl)]).
 verb(versteigern, [acc]).
 verb(verstellen, [opt(dat)+acc]).
 verb(versterben, [sein, intr]).
@@ -907,10 +909,10 @@ verb(verstreichen, [sein, intr]).
 verb(verstreuen, [acc]).
 verb(verstricken, [acc+in]).
 verb(verstummen, [sein, intr]).
-verb(versuchen, [acc/inf]).
+verb(versuchen, [acc/inf, es+mit, refl+an_dat/in_dat/als]).
 verb(vertagen, [acc+opt(auf)]).
 verb(vertauschen, [acc+opt(mit)]).
-verb(verteidigen, [acc+opt(gegen)]).
+verb(verteidigen, [acc+opt(gegen), refl+dass_v2]).
 verb(verteilen, [acc+opt(an/auf/unter)]).
 verb(verteuern, [acc]).
 verb(vertiefen, [acc, refl+in]).
@@ -938,7 +940,7 @@ verb(verwandeln, [acc+opt(in/zu)]).
 verb(verwarnen, [acc]).
 verb(verwechseln, [acc+opt(mit)]).
 verb(verwehren, [dat+acc/inf_obj]).
-verb(verweigern, [opt(dat)+acc]).
+verb(verweigern, [opt(dat)+acc, refl+opt(dat)]).
 verb(verweilen, [intr]).
 verb(verweisen, [opt(acc)+auf/an, acc+gen/dir]).
 verb(verwelken, [sein, intr]).
@@ -975,7 +977,7 @@ verb(widerfahren, [sein, stative, dat]).
 verb(widerlegen, [acc/dass]).
 verb(widerrufen, [opt(acc)]).
 verb(widersetzen, [refl+opt(dat)]).
-verb(widersprechen, [clausal(opt(dat))]).
+verb(widersprechen, [clausal(opt(dat)), opt(dat)+dass_v2]).
 verb(widerstehen, [opt(dat)]).
 verb(widerstreben, [stative, clausal(dat)]).
 verb(zerbrechen, [opt(dat)+acc]).

@@ -12,6 +12,7 @@ strong_verb(mögen, mög, mochte, möchte, mocht).
 strong_verb(müssen, müss, musste, müsste, musst).
 strong_verb(tun, tu, tat, täte, tan).
 strong_verb(brennen, brenn, brannte, brennte, brannt).
+strong_verb(brauchen, brauch, brauchte, bräuchte, braucht).
 strong_verb(bringen, bring, brachte, brächte, bracht).
 strong_verb(denken, denk, dachte, dächte, dacht).
 strong_verb(kennen, kenn, kannte, kennte, kannt).
@@ -22,6 +23,7 @@ strong_verb(senden, send, sendete, sendete, sendet).
 strong_verb(wenden, wend, wandte, wendete, wandt).
 strong_verb(wenden, wend, wendete, wendete, wendet).
 strong_verb(backen, bäck, backte, backte, backen).
+strong_verb(backen, back, backte, backte, backen).
 strong_verb(befehlen, befiehl, befahl, befähle, befohlen).
 strong_verb(beginnen, beginn, begann, begänne, begonnen).
 strong_verb(beißen, beiß, biss, bisse, bissen).
@@ -174,5 +176,7 @@ strong_verb(werben, wirb, warb, würbe, worben).
 strong_verb(werfen, wirf, warf, würfe, worfen).
 strong_verb(wiegen, wieg, wog, wöge, wogen).
 strong_verb(winden, wind, wand, wände, wunden).
+strong_verb(winken, wink, winkte, winkte, winkt).
+strong_verb(winken, wink, winkte, winkte, wunken).
 strong_verb(ziehen, zieh, zog, zöge, zogen).
 strong_verb(zwingen, zwing, zwang, zwänge, zwungen).

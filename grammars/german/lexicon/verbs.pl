@@ -40,7 +40,7 @@ verb(antworten, [opt(dat)+opt(auf), opt(dat)+dass_v2, opt(dat)+acc]).
 verb(appellieren, [an+opt(inf)]).
 verb(applaudieren, [opt(dat)]).
 verb(applizieren, [acc]).
-verb(arbeiten, [intr, an_dat/als]).
+verb(arbeiten, [intr, an_dat/als, stative(refl+dir)]).
 verb(archivieren, [acc]).
 verb(ärgern, [clausal(acc), refl+opt(über), refl+dass]).
 verb(argumentieren, [intr, dass_v2, für/gegen]).
@@ -86,21 +86,21 @@ verb(beugen, [acc+opt(dir), refl+dat]).
 verb(bibbern, [intr]).
 verb(biegen, [acc+opt(dir)]).
 verb(biegen, [sein, dir]).
-verb(bieten, [opt(dat)+acc]).
+verb(bieten, [opt(dat)+acc, refl+dat]).
 verb(bilanzieren, [acc/dass_v2]).
-verb(bilden, [acc]).
+verb(bilden, [acc, acc+aus]).
 verb(billigen, [acc/dass]).
 verb(binden, [acc+opt(dir)]).
-verb(bitten, [opt(acc)+um, acc+inf_obj/zu/dir, inf]).
+verb(bitten, [opt(acc)+um, acc+opt(inf_obj/zu/dir), inf, acc+dass]).
 verb(blähen, [acc]).
 verb(blamieren, [acc]).
 verb(blasen, [opt(acc)+opt(dir)]).
 verb(blättern, [intr]).
 verb(blechen, [opt(acc)]).
-verb(bleiben, [sein, intr, loc, adj/noun, bare, dat, bei]).
+verb(bleiben, [sein, stative, intr, loc, adj/noun, bare, dat, clausal(dat+adj), bei, dat+inf, impersonal(bei)]).
 verb(bleichen, [acc]).
 verb(blenden, [opt(acc)]).
-verb(blicken, [dir]).
+verb(blicken, [opt(dat)+dir]).
 verb(blinken, [intr]).
 verb(blinzeln, [intr]).
 verb(blitzen, [intr, impersonal(intr)]).
@@ -119,15 +119,15 @@ verb(boxen, [opt(acc), gegen]).
 verb(boykottieren, [acc]).
 verb(brandmarken, [acc+opt(als_obj)]).
 verb(braten, [opt(acc), dat+acc]).
-verb(brauchen, [stative, acc/inf]).
+verb(brauchen, [acc/inf, impersonal(acc)]).
 verb(brauen, [acc]).
 verb(brausen, [sein, dir]).
-verb(brechen, [acc, mit]).
+verb(brechen, [opt(dat)+acc, mit]).
 verb(brechen, [sein, intr, dir]).
 verb(breiten, [acc+dir]).
 verb(bremsen, [opt(acc)]).
 verb(brennen, [opt(acc), auf]).
-verb(bringen, [opt(dat)+acc, acc+dir, acc+auf/zu/um]).
+verb(bringen, [clausal(opt(dat)+acc), acc+dir, acc+auf/zu/um, opt(dat)+acc+dir, es+zu]).
 verb(bröckeln, [intr]).
 verb(brodeln, [intr]).
 verb(brüllen, [intr, acc/dass_v2]).
@@ -158,9 +158,9 @@ verb(coachen, [acc]).
 verb(dämmern, [impersonal(intr), intr, clausal(dat)]).
 verb(dämpfen, [acc]).
 verb(dampfen, [intr]).
-verb(danken, [dat+opt(für)]).
+verb(danken, [opt(dat)+opt(für), dat+dass]).
 verb(datieren, [acc+opt(auf), stative(von/aus)]).
-verb(dauern, [stative, extent]).
+verb(dauern, [stative, clausal(extent)]).
 verb(dealen, [intr, mit]).
 verb(debattieren, [intr, acc/über/wh]).
 verb(debütieren, [intr]).
@@ -178,7 +178,7 @@ verb(demolieren, [acc]).
 verb(demonstrieren, [intr, für/gegen, opt(dat)+acc/dass_wh]).
 verb(demontieren, [acc]).
 verb(demütigen, [acc]).
-verb(denken, [intr, an/über, acc/clause/inf, refl_dat+acc/dass_v2]).
+verb(denken, [intr, an/über, acc/clause/inf, acc+von/über, refl_dat+acc/dass_v2]).
 verb(denunzieren, [acc]).
 verb(deponieren, [acc]).
 verb(deportieren, [acc+opt(dir)]).
@@ -191,7 +191,7 @@ verb(destillieren, [acc]).
 verb(deuten, [acc+opt(als_obj), auf/dir]).
 verb(diagnostizieren, [acc]).
 verb(dichten, [opt(acc)]).
-verb(dienen, [stative, dat, clausal(als/zu), dat+als/zu]).
+verb(dienen, [stative, dat, clausal(als/zu), dat+als/zu, bei]).
 verb(diffamieren, [acc]).
 verb(differenzieren, [opt(acc), zwischen]).
 verb(digitalisieren, [acc]).
@@ -221,7 +221,7 @@ verb(drillen, [acc]).
 verb(dringen, [auf]).
 verb(dringen, [sein, dir]).
 verb(dritteln, [acc]).
-verb(drohen, [opt(dat)+opt(mit), opt(dat)+inf/dass_v2, raising]).
+verb(drohen, [clausal(opt(dat)), opt(dat)+mit, opt(dat)+inf/dass_v2, raising]).
 verb(dröhnen, [intr]).
 verb(drosseln, [acc]).
 verb(drücken, [opt(acc), acc+dir, dat+acc+opt(dir), auf, refl+vor]).
@@ -258,7 +258,7 @@ verb(erben, [opt(acc)]).
 verb(ernten, [opt(acc)]).
 verb(eskalieren, [sein, intr]).
 verb(eskortieren, [acc]).
-verb(essen, [opt(acc)]).
+verb(essen, [opt(acc), von]).
 verb(etablieren, [acc+opt(als_obj)]).
 verb(evakuieren, [acc]).
 verb(evaluieren, [acc]).
@@ -274,10 +274,10 @@ verb(fabrizieren, [acc]).
 verb(fächeln, [acc]).
 verb(fachsimpeln, [intr]).
 verb(fahnden, [nach]).
-verb(fahren, [acc+opt(dir)]).
-verb(fahren, [sein, intr, dir]).
+verb(fahren, [opt(dat)+acc, acc+dir]).
+verb(fahren, [sein, intr, dir, stative(acc), dat+dir]).
 verb(fällen, [acc]).
-verb(fallen, [sein, intr, dir, clausal(dat+adj)]).
+verb(fallen, [sein, intr, opt(dat)+dir, clausal(dat+adj), unter]).
 verb(fälschen, [acc]).
 verb(falten, [acc]).
 verb(fangen, [acc]).
@@ -296,7 +296,7 @@ verb(fechten, [intr]).
 verb(federn, [intr]).
 verb(fegen, [opt(acc), acc+dir]).
 verb(fegen, [sein, dir]).
-verb(fehlen, [stative, intr, dat, impersonal(opt(dat)+an_dat)]).
+verb(fehlen, [stative, intr, clausal(dat), impersonal(opt(dat)+an_dat), subjectless(dat+an_dat)]).
 verb(feiern, [opt(acc), acc+als_obj]).
 verb(feilen, [acc/an_dat]).
 verb(feilschen, [intr, um]).
@@ -309,7 +309,7 @@ verb(fiebern, [intr]).
 verb(filmen, [opt(acc)]).
 verb(filtern, [acc]).
 verb(finanzieren, [opt(dat)+acc]).
-verb(finden, [acc, acc+adj_obj, dass_v2, refl+opt(loc)]).
+verb(finden, [acc, acc+adj_obj, dass_v2, refl+loc, acc+an_dat, zu/dir, es+adj_obj+dass/inf]).
 verb(firmieren, [als/unter]).
 verb(fischen, [opt(acc), acc+dir]).
 verb(fixieren, [acc]).
@@ -322,7 +322,7 @@ verb(flechten, [acc]).
 verb(flehen, [intr, um, dass_v2]).
 verb(flicken, [acc]).
 verb(fliegen, [acc+opt(dir)]).
-verb(fliegen, [sein, intr, dir]).
+verb(fliegen, [sein, intr, dir, stative(acc), dat+dir]).
 verb(fliehen, [sein, intr, dir, vor]).
 verb(fließen, [sein, intr, dir]).
 verb(flimmern, [intr]).
@@ -352,7 +352,7 @@ verb(formulieren, [acc/dass_v2]).
 verb(forschen, [intr, nach/über/an_dat]).
 verb(fotografieren, [opt(acc)]).
 verb(foulen, [opt(acc)]).
-verb(fragen, [intr, opt(acc)+opt(nach), opt(acc)+wh_v2, acc+acc]).
+verb(fragen, [intr, opt(acc)+opt(nach), opt(acc)+wh_v2, acc+acc, acc+um, impersonal(refl+wh)]).
 verb(frankieren, [acc]).
 verb(fremdeln, [intr]).
 verb(fressen, [opt(acc)]).
@@ -369,8 +369,8 @@ verb(frühstücken, [ge, opt(acc)]).
 verb(frustrieren, [clausal(acc)]).
 verb(fuchteln, [intr, mit]).
 verb(fügen, [acc+dir, refl+opt(dat)]).
-verb(fühlen, [acc/dass_wh, acc+bare_obj, refl+adj/als/wie]).
-verb(führen, [intr, acc, acc+dir, dir, clausal(zu)]).
+verb(fühlen, [acc/dass_wh, acc+bare_obj, refl+adj/als/wie, mit]).
+verb(führen, [intr, acc, opt(acc)+dir, clausal(zu), dat+acc+vor]).
 verb(füllen, [acc+opt(mit), acc+dir]).
 verb(fummeln, [intr]).
 verb(fundieren, [acc]).
@@ -394,26 +394,26 @@ verb(gären, [intr]).
 verb(garen, [opt(acc)]).
 verb(garnieren, [acc]).
 verb(gastieren, [intr]).
-verb(geben, [opt(dat)+acc, acc+dir, impersonal(acc), refl+adj]).
+verb(geben, [opt(dat)+acc, acc+dir, impersonal(acc), impersonal(acc+inf), impersonal(inf), refl+adj/als, dat+inf_obj, acc+auf]).
 verb(gedenken, [gen/inf]).
 verb(gefallen, [stative, clausal(dat)]).
-verb(gehen, [sein, intr, dir, bare, impersonal(opt(dat)+manner), impersonal(opt(dat)+um)]).
-verb(gehören, [stative, dat, clausal(zu), dir]).
+verb(gehen, [sein, intr, dir, bare, stative(acc), dat+dir, impersonal(opt(dat)+manner), impersonal(opt(dat)+um), subjectless(dat+um)]).
+verb(gehören, [stative, dat, clausal(zu), dir, clausal(refl)]).
 verb(geißeln, [ge]).
 verb(geistern, [ge, sein, dir]).
 verb(geizen, [ge, mit]).
-verb(gelten, [stative, intr, clausal(als), für, dat, impersonal(inf)]).
+verb(gelten, [stative, clausal(intr), clausal(als), clausal(für), dat, impersonal(inf), impersonal(acc)]).
 verb(generieren, [acc]).
 verb(genieren, [refl+opt(inf)]).
 verb(gerben, [acc]).
 verb(gestikulieren, [intr]).
-verb(gewinnen, [intr, acc, acc+für, an_dat]).
+verb(gewinnen, [opt(acc), acc+für, an_dat, gegen]).
 verb(gieren, [nach]).
 verb(gießen, [acc+opt(dir), impersonal(intr)]).
 verb(gipfeln, [in_dat]).
 verb(glänzen, [intr]).
 verb(glätten, [acc]).
-verb(glauben, [dat, acc, an, opt(dat)+dass_v2, dat+acc, inf, acc+loc]).
+verb(glauben, [dat, acc, an, opt(dat)+dass_v2, dat+acc, inf, acc+loc/adj_obj]).
 verb(gleichen, [stative, dat]).
 verb(gleiten, [sein, intr, dir]).
 verb(gliedern, [acc+opt(in)]).
@@ -456,11 +456,11 @@ verb(häkeln, [opt(acc)]).
 verb(haken, [intr, acc+dir]).
 verb(halbieren, [acc]).
 verb(hallen, [intr]).
-verb(halten, [intr, acc, acc+für_obj/adj_obj/von/dir, refl+opt(an), zu]).
+verb(halten, [intr, acc, acc+für_obj/adj_obj/von/dir, refl+an, zu, es+für_obj+dass/inf, dat+acc, es+mit]).
 verb(hämmern, [intr, dir]).
-verb(handeln, [intr, mit, stative(von), impersonal(refl+um)]).
+verb(handeln, [intr, mit, stative(von), acc+als_obj, impersonal(refl+opt(bei)+um)]).
 verb(handhaben, [ge]).
-verb(hängen, [stative, loc, an_dat]).
+verb(hängen, [stative, loc, manner, an_dat]).
 verb(hängen, [weak, acc+dir]).
 verb(hänseln, [acc]).
 verb(hantieren, [mit]).
@@ -486,9 +486,9 @@ verb(heilen, [acc+opt(von)]).
 verb(heilen, [sein, intr]).
 verb(heiligen, [acc]).
 verb(heiraten, [opt(acc)]).
-verb(heißen, [stative, noun/adj/wie, clausal(dass_v2), impersonal(dass_v2), acc+adj_obj]).
+verb(heißen, [stative, noun/adj/wie, clausal(dass_v2/acc/inf), impersonal(dass_v2/bare), acc+adj_obj/noun_obj]).
 verb(heizen, [opt(acc)]).
-verb(helfen, [intr, clausal(dat), dat+bei/inf_obj/bare_obj]).
+verb(helfen, [clausal(intr), clausal(dat), dat+bei/inf_obj/bare_obj, inf, gegen/bei, dat+dir]).
 verb(hemmen, [acc]).
 verb(herrschen, [intr, über]).
 verb(hetzen, [opt(acc), acc+dir, gegen]).
@@ -505,7 +505,7 @@ verb(hocken, [stative(loc), refl+dir]).
 verb(hoffen, [auf, acc/dass_v2/inf]).
 verb(hofieren, [acc]).
 verb(höhnen, [intr, dass_v2]).
-verb(holen, [opt(dat)+acc, acc+dir]).
+verb(holen, [opt(dat)+acc, opt(dat)+acc+dir]).
 verb(holpern, [intr]).
 verb(honorieren, [acc]).
 verb(hoppeln, [sein, intr, dir]).
@@ -570,6 +570,7 @@ verb(jauchzen, [intr]).
 verb(jaulen, [intr]).
 verb(jobben, [intr]).
 verb(jodeln, [intr]).
+verb(joggen, [intr]).
 verb(joggen, [sein, intr, dir]).
 verb(johlen, [intr]).
 verb(jonglieren, [opt(acc), mit]).
@@ -594,7 +595,7 @@ verb(katapultieren, [acc+dir]).
 verb(kategorisieren, [acc]).
 verb(kauen, [opt(acc), an_dat]).
 verb(kauern, [loc, refl+dir]).
-verb(kaufen, [opt(dat)+acc, intr]).
+verb(kaufen, [opt(dat)+acc, intr, acc+von]).
 verb(kegeln, [intr]).
 verb(kehren, [opt(acc), acc+dir, dat+acc]).
 verb(keifen, [intr]).
@@ -664,7 +665,7 @@ verb(kollidieren, [sein, intr, mit]).
 verb(kolportieren, [acc/dass_v2]).
 verb(kombinieren, [acc+opt(mit)]).
 verb(kommandieren, [opt(acc)]).
-verb(kommen, [sein, intr, dir, zu/auf/aus/von, impersonal(zu), bare]).
+verb(kommen, [sein, intr, dir, zu/auf/aus/von, impersonal(zu), bare, dat+opt(dir/adj), impersonal(dass)]).
 verb(kommentieren, [acc/dass_v2]).
 verb(kommunizieren, [opt(acc), mit]).
 verb(kompensieren, [acc]).
@@ -703,7 +704,7 @@ verb(koppeln, [acc+opt(an/mit)]).
 verb(korrelieren, [intr, mit]).
 verb(korrespondieren, [intr, mit]).
 verb(korrigieren, [opt(acc)]).
-verb(kosten, [stative, clausal(opt(acc)+extent)]).
+verb(kosten, [stative(clausal(opt(acc)+acc)), stative(dat+acc), von]).
 verb(kotzen, [intr]).
 verb(krabbeln, [sein, intr, dir]).
 verb(krachen, [intr, impersonal(intr)]).
@@ -734,7 +735,7 @@ verb(krümmen, [acc]).
 verb(kühlen, [opt(acc)]).
 verb(kullern, [sein, dir]).
 verb(kultivieren, [acc]).
-verb(kümmern, [refl+um, clausal(acc)]).
+verb(kümmern, [refl+um, refl, clausal(acc)]).
 verb(künden, [von]).
 verb(kündigen, [opt(dat)+opt(acc)]).
 verb(kurbeln, [intr]).
@@ -748,7 +749,7 @@ verb(küssen, [opt(acc)]).
 verb(kutschieren, [acc+opt(dir)]).
 verb(laben, [refl+an_dat]).
 verb(lächeln, [intr, über]).
-verb(lachen, [intr, über]).
+verb(lachen, [intr, über/dass_v2]).
 verb(lackieren, [acc]).
 verb(laden, [opt(acc), acc+dir]).
 verb(lagern, [opt(acc)]).
@@ -762,12 +763,12 @@ verb(landen, [sein, intr]).
 verb(langen, [stative(opt(dat)), dir]).
 verb(langweilen, [ge, clausal(acc)]).
 verb(lärmen, [intr]).
-verb(lassen, [acc+loc/adj_obj, opt(dat)+acc]).
+verb(lassen, [acc+loc/adj_obj/dir, opt(dat)+acc, von]).
 verb(lasten, [stative, auf_dat]).
 verb(lästern, [intr, über]).
 verb(latschen, [sein, intr, dir]).
 verb(lauern, [intr, auf]).
-verb(laufen, [sein, intr, dir, extent]).
+verb(laufen, [sein, intr, dir, stative(acc), dat+dir]).
 verb(lauschen, [opt(dat)]).
 verb(läuten, [opt(acc), impersonal(intr)]).
 verb(lauten, [stative, adj/noun/dass_v2/wh, auf]).
@@ -779,7 +780,7 @@ verb(lechzen, [nach]).
 verb(lecken, [opt(acc), an_dat]).
 verb(leeren, [acc]).
 verb(legalisieren, [acc]).
-verb(legen, [acc+opt(dir)]).
+verb(legen, [acc+opt(dir), dat+acc+dir, acc+auf]).
 verb(legitimieren, [acc]).
 verb(lehnen, [acc+dir, stative(loc)]).
 verb(lehren, [acc+acc/inf_obj/bare_obj, opt(acc)+dass_wh, acc]).
@@ -789,16 +790,16 @@ verb(leimen, [acc]).
 verb(leisten, [opt(dat)+acc, refl_dat+inf, refl_dat+es+inf]).
 verb(leiten, [acc+opt(dir)]).
 verb(lenken, [opt(acc), acc+dir]).
-verb(lernen, [intr, acc/dass_wh/inf, bare]).
-verb(lesen, [intr, acc/clause, über/von]).
+verb(lernen, [intr, acc/dass_wh/inf, bare, opt(acc)+von/aus]).
+verb(lesen, [intr, acc/clause, über/von, an_dat]).
 verb(leuchten, [intr, dir]).
 verb(leugnen, [intr, acc/dass_v2/inf]).
 verb(liberalisieren, [acc]).
 verb(lichten, [acc]).
 verb(liebäugeln, [ge, mit]).
-verb(lieben, [acc, es+inf, intr]).
+verb(lieben, [opt(acc), es+inf/dass]).
 verb(liefern, [intr, opt(dat)+acc, acc+dir]).
-verb(liegen, [stative, loc, adj, clausal(an_dat), dat, subjectless(dat+an_dat), impersonal(dat+an_dat)]).
+verb(liegen, [stative, loc, manner, clausal(an_dat), dat, dat+loc, subjectless(dat+an_dat), impersonal(dat+an_dat), dat+acc+an_dat]).
 verb(liften, [acc]).
 verb(limitieren, [acc]).
 verb(lindern, [acc]).
@@ -823,7 +824,7 @@ verb(lugen, [dir]).
 verb(lügen, [intr]).
 verb(lutschen, [opt(acc)]).
 verb(lynchen, [acc]).
-verb(machen, [opt(dat)+acc, acc+adj_obj/zu/aus, clausal(acc+adj_obj), refl+an]).
+verb(machen, [opt(dat)+acc, clausal(acc+adj_obj), acc+zu/aus, refl+an, es+adj_obj+dass/inf, dat+acc+adj_obj, clausal(dat+acc), refl_dat+acc+aus, acc+mit, acc+bare_obj]).
 verb(mähen, [opt(acc)]).
 verb(mahlen, [acc]).
 verb(mahnen, [opt(acc)+opt(zu/an), dass_v2, acc+inf_obj]).
@@ -851,13 +852,13 @@ verb(meckern, [intr, über]).
 verb(meditieren, [intr]).
 verb(mehren, [acc]).
 verb(meiden, [acc]).
-verb(meinen, [acc/dass_v2/inf]).
+verb(meinen, [acc/dass_v2/inf, acc+mit, acc+adj_obj, acc+zu]).
 verb(meißeln, [opt(acc)]).
 verb(meistern, [acc]).
 verb(melden, [opt(dat)+acc/dass_v2, refl+bei/zu, acc+adj_obj/als_obj]).
 verb(melken, [acc]).
 verb(merken, [acc/clause, refl_dat+acc/dass_wh]).
-verb(messen, [acc+opt(an_dat), stative(extent), wh, refl+mit]).
+verb(messen, [acc+opt(an_dat), stative(acc), wh, refl+mit]).
 verb(meutern, [intr]).
 verb(miauen, [no_ge, intr]).
 verb(mieten, [opt(dat)+acc]).
@@ -907,9 +908,9 @@ verb(naschen, [opt(acc)]).
 verb(navigieren, [opt(acc), dir]).
 verb(necken, [acc]).
 verb(negieren, [acc]).
-verb(nehmen, [opt(dat)+acc, acc+dir/als_obj]).
+verb(nehmen, [opt(dat)+acc, acc+dir/als_obj/adj_obj]).
 verb(neigen, [acc, zu]).
-verb(nennen, [acc+adj_obj/noun_obj, opt(dat)+acc]).
+verb(nennen, [acc+adj_obj/noun_obj/als_obj/nach, opt(dat)+acc, es+adj_obj+dass/inf]).
 verb(nesteln, [an_dat]).
 verb(neutralisieren, [acc]).
 verb(nicken, [intr]).
@@ -930,7 +931,7 @@ verb(nützen, [stative(clausal(opt(dat)+opt(acc)))]).
 verb(observieren, [acc]).
 verb(offenbaren, [no_ge, opt(dat)+acc/dass_wh]).
 verb(offerieren, [opt(dat)+acc]).
-verb(öffnen, [opt(dat)+acc, intr, refl]).
+verb(öffnen, [opt(dat)+acc, intr]).
 verb(ohrfeigen, [ge]).
 verb(okkupieren, [acc]).
 verb(ölen, [acc]).
@@ -1118,7 +1119,7 @@ verb(rechnen, [opt(acc), mit/auf, acc+zu]).
 verb(rechtfertigen, [ge, clausal(acc)]).
 verb(recken, [acc]).
 verb(recyceln, [no_ge]).
-verb(reden, [intr, acc, mit+opt(über/von), über/von]).
+verb(reden, [intr, acc, mit+opt(über/von), über/von, zu]).
 verb(redigieren, [acc]).
 verb(reduzieren, [acc+opt(auf)]).
 verb(referenzieren, [acc]).
@@ -1134,7 +1135,7 @@ verb(regnen, [impersonal(opt(acc))]).
 verb(regulieren, [acc]).
 verb(rehabilitieren, [acc]).
 verb(reiben, [acc+opt(dir), dat+acc, an_dat]).
-verb(reichen, [stative(clausal(opt(dat))), dat+acc, stative(dir)]).
+verb(reichen, [stative(clausal(opt(dat))), dat+acc, stative(dir/für)]).
 verb(reifen, [sein, intr]).
 verb(reihen, [acc+dir]).
 verb(reimen, [opt(acc), refl+auf]).
@@ -1142,7 +1143,7 @@ verb(reinigen, [acc+opt(von)]).
 verb(reisen, [sein, intr, dir]).
 verb(reißen, [acc+opt(dir), dat+acc+dir, an_dat, refl+um]).
 verb(reißen, [sein, intr]).
-verb(reiten, [acc]).
+verb(reiten, [opt(acc)]).
 verb(reiten, [sein, intr, dir]).
 verb(reizen, [clausal(opt(acc)), acc+zu]).
 verb(reklamieren, [opt(acc)]).
@@ -1214,7 +1215,7 @@ verb(sabotieren, [acc]).
 verb(sacken, [sein, dir]).
 verb(säen, [opt(acc)]).
 verb(sägen, [opt(acc)]).
-verb(sagen, [opt(dat)+acc/clause, zu+acc/clause, acc+über, dat+inf_obj]).
+verb(sagen, [opt(dat)+acc/clause, zu+acc/clause, acc+über/von, dat+inf_obj, intr]).
 verb(salben, [acc]).
 verb(salutieren, [intr]).
 verb(salzen, [acc]).
@@ -1244,7 +1245,7 @@ verb(schärfen, [acc]).
 verb(scharren, [intr]).
 verb(schätzen, [acc/dass_v2/wh, acc+auf/als_obj, es+dass, refl+adj]).
 verb(schaudern, [intr, subjectless(acc/dat+opt(vor)), impersonal(acc/dat+opt(vor))]).
-verb(schauen, [intr, dir, acc, wh, nach]).
+verb(schauen, [intr, opt(dat)+dir, acc, wh, nach]).
 verb(schaufeln, [opt(acc), acc+dir]).
 verb(schaukeln, [opt(acc)]).
 verb(schäumen, [intr]).
@@ -1264,7 +1265,7 @@ verb(scheuchen, [acc+dir]).
 verb(scheuen, [opt(acc), refl+vor/inf]).
 verb(scheuern, [opt(acc)]).
 verb(schichten, [acc]).
-verb(schicken, [opt(dat)+acc, acc+dir]).
+verb(schicken, [opt(dat)+acc, acc+dir, acc+bare_obj, opt(acc)+nach]).
 verb(schieben, [opt(acc), acc+dir]).
 verb(schielen, [intr, dir]).
 verb(schießen, [opt(acc), opt(acc)+dir]).
@@ -1277,7 +1278,7 @@ verb(schimpfen, [über/auf/mit, acc+noun_obj, intr]).
 verb(schippen, [opt(acc)]).
 verb(schlabbern, [opt(acc)]).
 verb(schlachten, [opt(acc)]).
-verb(schlafen, [intr]).
+verb(schlafen, [intr, mit]).
 verb(schlagen, [opt(acc), opt(acc)+dir, dat+dir, nach, acc+adj_obj]).
 verb(schlängeln, [refl+dir]).
 verb(schleichen, [refl+dir]).
@@ -1291,7 +1292,7 @@ verb(schleudern, [acc+opt(dir)]).
 verb(schleudern, [sein, intr, dir]).
 verb(schleusen, [acc+dir]).
 verb(schlichten, [opt(acc)]).
-verb(schließen, [acc, aus+acc/dass_wh, von+auf, auf+aus]).
+verb(schließen, [opt(acc), aus+acc/dass_wh, von+auf, auf+aus, acc+mit/in]).
 verb(schlingen, [opt(acc), acc+dir]).
 verb(schlingern, [intr]).
 verb(schlittern, [sein, intr, dir]).
@@ -1312,7 +1313,7 @@ verb(schmeicheln, [clausal(dat)]).
 verb(schmeißen, [acc+opt(dir), mit]).
 verb(schmelzen, [acc]).
 verb(schmelzen, [sein, intr]).
-verb(schmerzen, [stative, clausal(opt(acc))]).
+verb(schmerzen, [stative, clausal(opt(acc)), dat]).
 verb(schmettern, [acc+opt(dir)]).
 verb(schmieden, [acc]).
 verb(schmiegen, [acc+dir]).
@@ -1350,7 +1351,7 @@ verb(schonen, [acc]).
 verb(schöpfen, [acc+opt(aus)]).
 verb(schrauben, [intr, acc+dir]).
 verb(schrecken, [clausal(acc)]).
-verb(schreiben, [intr, opt(dat)+acc/clause, dat, an/über, acc+an/dir]).
+verb(schreiben, [intr, opt(dat)+acc/clause, dat, an/über, an_dat, acc+an/dir]).
 verb(schreien, [intr, acc/dass_v2, nach/um]).
 verb(schreiten, [sein, dir, zu]).
 verb(schrillen, [intr]).
@@ -1392,23 +1393,24 @@ verb(schwemmen, [acc+dir]).
 verb(schwenken, [acc]).
 verb(schwenken, [sein, dir]).
 verb(schwimmen, [intr]).
-verb(schwimmen, [sein, intr, dir, extent]).
-verb(schwindeln, [stative, intr, subjectless(dat), impersonal(dat)]).
+verb(schwimmen, [sein, intr, dir, acc]).
+verb(schwindeln, [stative, intr, subjectless(dat/acc), impersonal(dat/acc)]).
 verb(schwinden, [sein, intr]).
 verb(schwingen, [opt(acc), refl+dir]).
 verb(schwirren, [sein, dir]).
 verb(schwitzen, [intr]).
 verb(schwören, [intr, opt(dat)+acc/dass_v2/inf, auf]).
+verb(segeln, [intr]).
 verb(segeln, [sein, intr, dir]).
 verb(segnen, [acc]).
-verb(sehen, [opt(acc), dass_wh, acc+bare_obj, dir, nach, acc+in_dat/als_obj]).
+verb(sehen, [opt(acc), dass_wh, acc+bare_obj, dir, dat+dir, nach, acc+in_dat/als_obj/adj_obj]).
 verb(sehnen, [refl+nach]).
 verb(sein, [sein]).
 verb(senden, [intr, opt(dat)+acc, acc+dir]).
 verb(senken, [acc+opt(auf)]).
 verb(sensibilisieren, [acc+opt(für)]).
 verb(servieren, [intr, opt(dat)+acc]).
-verb(setzen, [acc+dir, refl, auf]).
+verb(setzen, [acc+opt(dir), auf, dat+acc, acc+auf]).
 verb(seufzen, [intr, dass_v2]).
 verb(sezieren, [acc]).
 verb(shoppen, [opt(acc)]).
@@ -1425,7 +1427,7 @@ verb(signalisieren, [opt(dat)+acc/dass_v2]).
 verb(signieren, [acc]).
 verb(simsen, [opt(dat)+opt(acc)]).
 verb(simulieren, [opt(acc)]).
-verb(singen, [opt(acc)]).
+verb(singen, [opt(acc), dat+acc]).
 verb(sinken, [sein, intr, dir]).
 verb(sinnen, [intr, auf/über]).
 verb(sinnieren, [intr, über]).
@@ -1456,19 +1458,19 @@ verb(spezialisieren, [refl+opt(auf)]).
 verb(spezifizieren, [acc/wh]).
 verb(spicken, [intr, acc+mit]).
 verb(spiegeln, [opt(acc)]).
-verb(spielen, [intr, acc, mit/gegen/um, stative(loc)]).
+verb(spielen, [intr, acc, mit/gegen/um, dat+acc]).
 verb(spinnen, [opt(acc)]).
 verb(spionieren, [intr]).
 verb(spitzen, [acc]).
 verb(splittern, [intr]).
 verb(sponsern, [acc]).
 verb(spotten, [intr, über/dass_v2, gen]).
-verb(sprechen, [intr, acc, mit+opt(über/von), über/von/zu, clausal(für/gegen)]).
+verb(sprechen, [intr, acc, mit+opt(über/von), über/von/zu, clausal(für/gegen), dass_v2]).
 verb(spreizen, [acc]).
 verb(sprengen, [acc]).
 verb(sprenkeln, [acc]).
 verb(sprießen, [sein, intr]).
-verb(springen, [sein, intr, dir]).
+verb(springen, [sein, intr, opt(dat)+dir]).
 verb(sprinten, [sein, intr, dir]).
 verb(spritzen, [opt(acc)+opt(dir)]).
 verb(sprudeln, [intr, dir]).
@@ -1493,7 +1495,7 @@ verb(stanzen, [acc]).
 verb(stapeln, [acc]).
 verb(stapfen, [sein, dir]).
 verb(stärken, [opt(dat)+acc]).
-verb(starren, [dir]).
+verb(starren, [opt(dat)+dir]).
 verb(starten, [acc]).
 verb(starten, [sein, intr, dir]).
 verb(stationieren, [acc]).
@@ -1501,16 +1503,16 @@ verb(stauben, [intr, impersonal(intr)]).
 verb(stauen, [acc]).
 verb(staunen, [intr, über/dass_wh]).
 verb(stechen, [opt(acc)+opt(dir), dat+dir]).
-verb(stecken, [acc+dir, stative(loc)]).
-verb(stehen, [stative, loc, adj, für/zu/vor, dat+opt(manner), auf, intr]).
+verb(stecken, [acc+dir, dat+acc+dir, stative(loc)]).
+verb(stehen, [stative, loc, adj, für/zu/vor, dat+opt(manner), dat+loc, auf, impersonal(manner+um/mit), dass_v2+loc]).
 verb(stehlen, [intr, opt(dat)+acc, refl+dir]).
-verb(steigen, [sein, intr, dir]).
+verb(steigen, [sein, intr, opt(dat)+dir]).
 verb(steigern, [acc+opt(auf)]).
 verb(steinigen, [acc]).
-verb(stellen, [acc+dir, opt(dat)+acc, refl+opt(dat)]).
+verb(stellen, [acc+opt(dir), dat+acc, refl+dat, dat+acc+dir, refl+adj]).
 verb(stemmen, [acc+opt(dir), refl+gegen]).
 verb(stempeln, [acc+opt(zu)]).
-verb(sterben, [sein, intr, an_dat]).
+verb(sterben, [sein, intr, an_dat/gen]).
 verb(sterilisieren, [acc]).
 verb(steuern, [opt(acc), opt(acc)+dir]).
 verb(stibitzen, [no_ge]).
@@ -1520,7 +1522,7 @@ verb(stiften, [opt(dat)+acc]).
 verb(stigmatisieren, [acc]).
 verb(stilisieren, [acc+opt(zu)]).
 verb(stillen, [opt(acc)]).
-verb(stimmen, [für/gegen, stative(clausal(intr)), clausal(acc+adj_obj), acc]).
+verb(stimmen, [für/gegen/mit, stative(clausal(intr)), clausal(acc+adj_obj), acc]).
 verb(stimulieren, [acc]).
 verb(stinken, [intr, nach, impersonal(opt(nach)), stative(clausal(dat))]).
 verb(stöbern, [intr]).
@@ -1545,7 +1547,7 @@ verb(strapazieren, [acc]).
 verb(sträuben, [refl+opt(gegen/inf)]).
 verb(straucheln, [sein, intr]).
 verb(streamen, [opt(acc)]).
-verb(streben, [nach]).
+verb(streben, [nach/dir]).
 verb(strecken, [acc+opt(dir)]).
 verb(streicheln, [opt(dat)+acc]).
 verb(streichen, [opt(acc), acc+dir, dat+acc, opt(dat)+dir]).
@@ -1572,7 +1574,7 @@ verb(stützen, [acc+opt(auf)]).
 verb(stutzen, [opt(acc)]).
 verb(subtrahieren, [acc+opt(von)]).
 verb(subventionieren, [acc]).
-verb(suchen, [opt(dat)+acc, nach, intr]).
+verb(suchen, [opt(dat)+acc, nach, intr, inf]).
 verb(suggerieren, [opt(dat)+acc/dass_v2]).
 verb(suhlen, [refl]).
 verb(sühnen, [opt(acc)]).
@@ -1580,6 +1582,7 @@ verb(summen, [opt(acc)]).
 verb(summieren, [acc+opt(auf)]).
 verb(sündigen, [intr]).
 verb(surfen, [intr]).
+verb(surfen, [sein, dir]).
 verb(surren, [intr]).
 verb(suspendieren, [acc+opt(von)]).
 verb(süßen, [acc]).
@@ -1594,7 +1597,8 @@ verb(taktieren, [intr]).
 verb(tangieren, [acc]).
 verb(tanken, [opt(acc)]).
 verb(tänzeln, [intr]).
-verb(tanzen, [opt(acc)]).
+verb(tanzen, [opt(acc), mit]).
+verb(tanzen, [sein, dir]).
 verb(tapezieren, [opt(acc)]).
 verb(tappen, [sein, dir, loc]).
 verb(tarnen, [acc+opt(als_obj)]).
@@ -1602,7 +1606,7 @@ verb(tasten, [intr, nach, refl+dir]).
 verb(tätigen, [acc]).
 verb(tätowieren, [acc]).
 verb(tätscheln, [acc]).
-verb(tauchen, [acc+dir]).
+verb(tauchen, [intr, acc+dir]).
 verb(tauchen, [sein, intr, dir]).
 verb(tauen, [impersonal(intr), intr]).
 verb(taufen, [acc+opt(noun_obj)]).
@@ -1640,7 +1644,7 @@ verb(töten, [opt(acc)]).
 verb(touren, [intr, dir]).
 verb(traben, [sein, intr, dir]).
 verb(trachten, [nach, dat+nach]).
-verb(tragen, [acc+opt(dir)]).
+verb(tragen, [acc+opt(dir), dat+acc, refl+mit]).
 verb(trainieren, [opt(acc)]).
 verb(traktieren, [acc]).
 verb(trällern, [opt(acc)]).
@@ -1658,17 +1662,17 @@ verb(trauern, [intr, um]).
 verb(träufeln, [acc+dir]).
 verb(traumatisieren, [acc]).
 verb(träumen, [intr, acc/dass_v2/inf, von]).
-verb(treffen, [acc, refl+opt(mit)]).
+verb(treffen, [opt(acc), clausal(acc+adj_obj), refl+mit]).
 verb(treffen, [sein, auf]).
 verb(treiben, [acc+opt(dir), acc+zu]).
 verb(treiben, [sein, intr, dir]).
 verb(trennen, [acc+opt(von), zwischen]).
-verb(treten, [opt(acc), nach]).
-verb(treten, [sein, dir]).
+verb(treten, [opt(acc), nach, dat/acc+dir]).
+verb(treten, [sein, opt(dat)+dir]).
 verb(tricksen, [intr]).
 verb(triefen, [intr]).
 verb(trimmen, [acc+opt(auf)]).
-verb(trinken, [opt(acc)]).
+verb(trinken, [opt(acc), von/auf]).
 verb(trippeln, [sein, intr, dir]).
 verb(triumphieren, [intr, über]).
 verb(trocknen, [acc]).
@@ -1686,7 +1690,7 @@ verb(trudeln, [sein, intr]).
 verb(trügen, [opt(acc)]).
 verb(tüfteln, [intr, an_dat]).
 verb(tummeln, [refl]).
-verb(tun, [opt(dat)+acc, stative(adj), stative(wie), clausal(dat+adj)]).
+verb(tun, [clausal(opt(dat)+acc), stative(adj), stative(wie), clausal(dat+adj), acc+dir/für/gegen, stative(refl+acc)]).
 verb(tünchen, [acc]).
 verb(tunken, [acc+dir]).
 verb(tupfen, [acc+opt(dir)]).
@@ -1709,8 +1713,8 @@ verb(wabern, [intr]).
 verb(wachen, [intr, über]).
 verb(wachsen, [sein, intr, dir]).
 verb(wackeln, [intr]).
-verb(wagen, [acc/inf, refl+dir]).
-verb(wählen, [opt(acc), acc+zu, zwischen]).
+verb(wagen, [acc/inf, es+inf, refl+dir]).
+verb(wählen, [opt(acc), acc+zu/dir, zwischen]).
 verb(wähnen, [acc+adj_obj/loc]).
 verb(wahren, [acc]).
 verb(währen, [stative, extent]).
@@ -1725,7 +1729,7 @@ verb(wanken, [intr]).
 verb(wappnen, [refl+opt(gegen/für)]).
 verb(wärmen, [opt(acc), dat+acc]).
 verb(warnen, [opt(acc)+opt(vor), opt(acc)+dass_v2, acc+inf_obj]).
-verb(warten, [intr, auf, acc]).
+verb(warten, [intr, auf, mit, acc]).
 verb(waschen, [opt(acc), dat+acc]).
 verb(waten, [sein, dir]).
 verb(watscheln, [sein, intr, dir]).
@@ -1749,7 +1753,7 @@ verb(welken, [sein, intr]).
 verb(wenden, [opt(acc), refl+an/gegen/dir, acc+dir]).
 verb(werben, [opt(acc), für/um]).
 verb(werden, [sein]).
-verb(werfen, [acc+opt(dir), mit]).
+verb(werfen, [acc+opt(dir), dat+acc+dir, mit, nach]).
 verb(werkeln, [intr]).
 verb(werten, [acc+opt(als_obj)]).
 verb(wetteifern, [intr, mit+opt(um), um]).
@@ -1759,7 +1763,7 @@ verb(wetzen, [acc]).
 verb(wickeln, [acc+opt(dir)]).
 verb(widmen, [dat+acc]).
 verb(wiederholen, [no_ge, acc/dass_v2]).
-verb(wiegen, [acc, stative(extent/adj)]).
+verb(wiegen, [acc, stative(acc/adj)]).
 verb(wiegen, [weak, acc]).
 verb(wiehern, [intr]).
 verb(wildern, [intr]).
@@ -1774,7 +1778,7 @@ verb(wirken, [intr, clausal(adj/wie), auf, als, acc]).
 verb(wirtschaften, [intr]).
 verb(wischen, [opt(acc), acc+dir, dat+acc+opt(dir)]).
 verb(wispern, [opt(acc)]).
-verb(wissen, [stative, acc/clause, von, um]).
+verb(wissen, [stative, acc/clause, opt(acc)+von/über, um, inf]).
 verb(wittern, [acc]).
 verb(witzeln, [intr, dass_v2]).
 verb(wogen, [intr]).
@@ -1794,7 +1798,7 @@ verb(wurzeln, [stative, in_dat]).
 verb(würzen, [acc]).
 verb(wuseln, [intr]).
 verb(wüten, [intr]).
-verb(zählen, [opt(acc), stative(zu), acc+zu, auf, stative(extent)]).
+verb(zählen, [opt(acc), stative(zu), acc+zu, auf, stative(acc)]).
 verb(zahlen, [opt(dat)+opt(acc), opt(acc)+für, acc+an]).
 verb(zähmen, [acc]).
 verb(zanken, [opt(refl)+opt(mit)]).
@@ -1806,7 +1810,7 @@ verb(zaudern, [intr]).
 verb(zechen, [intr]).
 verb(zehren, [von/an_dat]).
 verb(zeichnen, [opt(acc), adj]).
-verb(zeigen, [opt(dat)+acc/dass_wh, clausal(acc/dass_wh), auf/dir, clausal(refl), refl+adj/als]).
+verb(zeigen, [opt(dat)+acc/clause, clausal(acc/dass_wh), auf/dir, clausal(refl), refl+adj/als]).
 verb(zelebrieren, [acc]).
 verb(zelten, [intr]).
 verb(zementieren, [acc]).
@@ -1816,7 +1820,7 @@ verb(zerren, [acc+dir, an_dat]).
 verb(zertifizieren, [acc]).
 verb(zetern, [intr]).
 verb(zeugen, [acc, stative(clausal(von))]).
-verb(ziehen, [acc+opt(dir), an_dat, refl+dir, impersonal(intr)]).
+verb(ziehen, [acc+opt(dir), dat+acc, an_dat, impersonal(intr), acc+aus, impersonal(acc+dir)]).
 verb(ziehen, [sein, dir]).
 verb(zielen, [intr, auf/dir]).
 verb(zieren, [acc]).
