@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -19,11 +20,17 @@ var errNegative = errors.New("negative answer")
 // exitInterrupted is the status that shells give a program ended by Ctrl-C.
 const exitInterrupted = 130
 
+// heapFloor is allocated and never touched. With a small grammar, the collector
+// would otherwise run every few hundred sentences and take a fifth of the time.
+const heapFloor = 16 << 20
+
 func main() {
+	floor := make([]byte, heapFloor)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
 	status := run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 	stop()
+	runtime.KeepAlive(floor)
 	os.Exit(status)
 }
 

@@ -23,7 +23,8 @@ type Tokenizer struct {
 var typographic = map[string][]string{`"`: {"„", "“", "”", "«", "»", "‟"}, "'": {"‚", "‘", "’", "‹", "›", "‛"}}
 
 func plainQuotes(token string) string {
-	if !strings.ContainsAny(token, "„“”«»‟‚‘’‹›‛") {
+	// The first bytes of all typographic quotes.
+	if strings.IndexByte(token, 0xE2) < 0 && strings.IndexByte(token, 0xC2) < 0 {
 		return token
 	}
 	for plain, spellings := range typographic {
