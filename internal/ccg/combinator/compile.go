@@ -31,6 +31,7 @@ func (t *Templates) Compile(options Options) (*Set, error) {
 		return nil, fmt.Errorf("the degree must be between 0 and %d, not %d", MaxDegree, options.Degree)
 	}
 	set := &Set{convention: t.Convention}
+	set.newCache(firstCacheSize)
 	if options.Convention != nil {
 		set.convention = *options.Convention
 	}

@@ -12,11 +12,21 @@ type Set struct {
 	convention category.Convention
 	rules      []*Rule
 	byOperands [maxOperands + 1][]*Rule
-	// cache has a fixed size: a new combination displaces an old one.
-	cache [cacheSize]atomic.Pointer[combination]
+	cache      atomic.Pointer[cache]
 }
 
-const cacheSize = 1 << 18
+// In a cache, a new combination displaces an old one. It starts small, for the
+// sake of short runs, and a larger one replaces it once it has filled up.
+type cache struct {
+	places []atomic.Pointer[combination] // a power of two
+	misses atomic.Int64
+}
+
+const firstCacheSize, lastCacheSize = 1 << 10, 1 << 18
+
+func (s *Set) newCache(size int) {
+	s.cache.Store(&cache{places: make([]atomic.Pointer[combination], size)})
+}
 
 type combination struct {
 	operands [maxOperands]category.Category
@@ -57,13 +67,18 @@ func (s *Set) Combine(operands ...category.Category) []Result {
 		hash = (hash + c.Hash()) * 0x9e3779b97f4a7c15
 	}
 	// Each key has two places, so that two frequent keys seldom fight over one.
-	first, second := &s.cache[hash>>40%cacheSize], &s.cache[hash>>20%cacheSize]
+	cache := s.cache.Load()
+	size := len(cache.places)
+	first, second := &cache.places[int(hash>>40)&(size-1)], &cache.places[int(hash>>20)&(size-1)]
 	resident := first.Load()
 	if resident != nil && resident.operands == key {
 		return resident.results
 	}
 	if known := second.Load(); known != nil && known.operands == key {
 		return known.results
+	}
+	if size < lastCacheSize && cache.misses.Add(1) == int64(size) {
+		s.newCache(16 * size)
 	}
 	made := &combination{operands: key}
 	made.results = s.combine(made.operands[:len(operands)])
