@@ -71,9 +71,7 @@ func TestSteedmansCombinators(t *testing.T) { // 1.1 and 4.1
 }
 
 func TestFunctionalAndModificationalApplication(t *testing.T) { // 2.1, 3.4.3 and 3.4.4
-	checkCombinations(t, compile(t, `
-TYPE = F OPERANDS = X1/1X2, X2 RESULT = X1 VARIATIONS = {>,<}
-TYPE = M OPERANDS = X1/1X1, X1 RESULT = X1 VARIATIONS = {>,<}`, 2), map[string]string{
+	checkCombinations(t, compile(t, functionalAndModificational, 2), map[string]string{
 		`A/B B`: `A >F`, `B A\B`: `A <F`, `A/A A`: `A >M`, `A A\A`: `A <M`, `A/A B`: ``,
 		`S[dcl]/S S[b]`: `S[dcl] >F`,
 	})

@@ -43,7 +43,9 @@ type reader struct {
 	categories category.Reader
 	primitives map[string]bool
 	first      category.Category
-	families   map[string]category.Category // zero for one with a mistake
+	// early stands for all uses of a category before the first declaration.
+	early    *source.Error
+	families map[string]category.Category // zero for one with a mistake
 	// known holds the right-hand sides that were read without a remark, since
 	// a large lexicon repeats few of them.
 	known    map[string]category.Category
@@ -58,6 +60,8 @@ func (r *reader) finish(file string) {
 	switch {
 	case r.first.IsZero():
 		r.mistakes = slices.Insert(r.mistakes, 0, source.Errorf(top, "the lexicon declares no primitive categories; start it with a line such as :- S, NP, N"))
+	case r.early != nil:
+		r.mistakes = slices.Insert(r.mistakes, 0, r.early)
 	case r.Start == nil:
 		r.Start = []category.Category{r.first}
 	}
@@ -257,9 +261,8 @@ func (r *reader) resolve(atom category.Category, offset int) category.Category {
 		return family
 	case r.primitives[name], !unicode.IsLetter(scan.New(name).Peek()):
 	case r.first.IsZero():
-		// One mistake is enough where the whole declaration is missing or late.
-		if r.flawed = true; len(r.mistakes) == 0 {
-			r.mistakes = append(r.mistakes, r.place(offset).Errorf("%s is used before any :- line declares it", name))
+		if r.flawed = true; r.early == nil {
+			r.early = r.place(offset).Errorf("%s is used before any :- line declares it", name)
 		}
 	default:
 		r.flawed = true
