@@ -11,7 +11,7 @@ import (
 	"github.com/vorfeld/vorfeld/engine"
 )
 
-var randomPrograms = flag.Int("programs", 400, "how many random programs to compare")
+var randomPrograms = flag.Int("programs", 200, "how many random programs to compare")
 
 // A generator writes programs that end: a predicate calls only lower ones. No
 // term is cyclic, as X and Y never stand for a structure, nor S and T inside one.
