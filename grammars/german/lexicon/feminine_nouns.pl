@@ -1712,7 +1712,7 @@ noun(rute, fem, []).
 noun(rutsche, fem, []).
 noun('s-bahn', fem, []).
 noun(saat, fem, []).
-noun(sache, fem, [mass, en, zu, dass]).
+noun(sache, fem, [en, zu, dass]).
 noun(safari, fem, []).
 noun(sage, fem, []).
 noun(säge, fem, []).

@@ -1001,7 +1001,7 @@ noun(komponist, masc, [role]).
 noun(kompost, masc, [mass]).
 noun(kompressor, masc, [en]).
 noun(kompromiss, masc, []).
-noun(konflikt, masc, [mass, e]).
+noun(konflikt, masc, [e]).
 noun(kongress, masc, []).
 noun(könig, masc, [title, role]).
 noun(konjunktiv, masc, []).
@@ -1632,7 +1632,7 @@ noun(schreibtisch, masc, []).
 noun(schrein, masc, []).
 noun(schreiner, masc, [role]).
 noun(schriftsteller, masc, [role]).
-noun(schritt, masc, [measure, mass, e, same]).
+noun(schritt, masc, [measure, e, same]).
 noun(schrott, masc, [mass]).
 noun(schrubber, masc, []).
 noun(schub, masc, [umlaut_e]).
@@ -1693,7 +1693,7 @@ noun(singular, masc, []).
 noun(sinn, masc, [mass, e]).
 noun(sirup, masc, [mass]).
 noun(sittich, masc, []).
-noun(sitz, masc, [mass, e]).
+noun(sitz, masc, [e]).
 noun(skandal, masc, []).
 noun(sketch, masc, [e]).
 noun(ski, masc, [mass, er, same]).

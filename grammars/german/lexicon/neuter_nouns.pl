@@ -348,7 +348,7 @@ noun(gedicht, neut, []).
 noun(gedränge, neut, [mass]).
 noun(gefährt, neut, []).
 noun(gefälle, neut, []).
-noun(gefängnis, neut, [mass, se]).
+noun(gefängnis, neut, [se]).
 noun(gefäß, neut, []).
 noun(gefecht, neut, []).
 noun(gefieder, neut, []).
@@ -897,7 +897,7 @@ noun(privileg, neut, [ien, zu]).
 noun(problem, neut, [e, dass, zu]).
 noun(produkt, neut, []).
 noun(profil, neut, []).
-noun(programm, neut, [mass, e]).
+noun(programm, neut, [e]).
 noun(projekt, neut, []).
 noun(projektil, neut, []).
 noun(proletariat, neut, [mass]).
@@ -1005,7 +1005,7 @@ noun(schrot, neut, [mass]).
 noun(schuljahr, neut, [time]).
 noun(schwarz, neut, [mass]).
 noun(schweigen, neut, [mass]).
-noun(schwein, neut, [mass, e]).
+noun(schwein, neut, [e]).
 noun(schwert, neut, [er]).
 noun(schwimmbad, neut, [er]).
 noun(sechstel, neut, [measure]).
@@ -1045,7 +1045,7 @@ noun(spalier, neut, [e]).
 noun(spanisch, neut, [uninflected, mass]).
 noun(spektakel, neut, []).
 noun(spektrum, neut, [foreign]).
-noun(spiel, neut, [mass, e]).
+noun(spiel, neut, [e]).
 noun(spielzeug, neut, [mass, e]).
 noun(spital, neut, [er]).
 noun(spray, neut, [mass, s]).
@@ -1080,7 +1080,7 @@ noun(symposium, neut, []).
 noun(symptom, neut, []).
 noun(syndrom, neut, []).
 noun(synonym, neut, []).
-noun(system, neut, [mass, e]).
+noun(system, neut, [e]).
 noun(szenario, neut, []).
 noun('t-shirt', neut, [s]).
 noun(tableau, neut, [s]).
@@ -1098,7 +1098,7 @@ noun(taxi, neut, []).
 noun(team, neut, [s]).
 noun(teil, neut, []).
 noun(teilchen, neut, []).
-noun(telefon, neut, [mass, e]).
+noun(telefon, neut, [e]).
 noun(telefonat, neut, []).
 noun(telegramm, neut, []).
 noun(teleskop, neut, []).

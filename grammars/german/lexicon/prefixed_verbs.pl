@@ -83,7 +83,7 @@ verb(bekehren, [acc+opt(zu)]).
 verb(bekennen, [opt(dat)+acc/dass_v2/inf, refl+zu/adj/als]).
 verb(beklagen, [acc/dass_v2, refl+opt(bei)+über, refl+dass_v2]).
 verb(bekleiden, [acc]).
-verb(bekommen, [stative, acc, acc+von/dir/adj_obj, acc+inf, dat+manner]).
+verb(bekommen, [stative, acc, acc+von/dir, acc+inf, dat+manner]).
 verb(bekräftigen, [acc/dass_v2/inf]).
 verb(bekunden, [acc/dass_v2]).
 verb(beladen, [acc+opt(mit)]).
@@ -358,7 +358,7 @@ verb(ergehen, [refl+in_dat]).
 verb(ergehen, [sein, stative, intr, impersonal(dat+manner)]).
 verb(ergreifen, [acc]).
 verb(ergründen, [acc/wh]).
-verb(erhalten, [acc+opt(von), acc+adj_obj]).
+verb(erhalten, [acc+opt(von)]).
 verb(erhärten, [acc]).
 verb(erheben, [acc+opt(gegen/zu)]).
 verb(erheitern, [clausal(acc)]).

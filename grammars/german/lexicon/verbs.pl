@@ -852,7 +852,7 @@ verb(meckern, [intr, über]).
 verb(meditieren, [intr]).
 verb(mehren, [acc]).
 verb(meiden, [acc]).
-verb(meinen, [acc/dass_v2/inf, acc+mit, acc+adj_obj, acc+zu]).
+verb(meinen, [acc/dass_v2/inf, acc+mit, acc+zu]).
 verb(meißeln, [opt(acc)]).
 verb(meistern, [acc]).
 verb(melden, [opt(dat)+acc/dass_v2, refl+bei/zu, acc+adj_obj/als_obj]).
@@ -908,7 +908,7 @@ verb(naschen, [opt(acc)]).
 verb(navigieren, [opt(acc), dir]).
 verb(necken, [acc]).
 verb(negieren, [acc]).
-verb(nehmen, [opt(dat)+acc, acc+dir/als_obj/adj_obj]).
+verb(nehmen, [opt(dat)+acc, acc+dir/als_obj]).
 verb(neigen, [acc, zu]).
 verb(nennen, [acc+adj_obj/noun_obj/als_obj/nach, opt(dat)+acc, es+adj_obj+dass/inf]).
 verb(nesteln, [an_dat]).

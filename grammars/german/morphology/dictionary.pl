@@ -27,7 +27,7 @@ separated_dictionary_verb(Form, Lemma, Word) :-
     atom_concat(Particle, Lower, Row),
     dictionary(Row, Lemma, Tags),
     split_tag(Tags, ['VER'|Tag]),
-    memberchk('NEB', Tag),
+    ( memberchk(Particle, [durch, um, wieder]) -> memberchk('NEB', Tag) ; true ),
     tag_slot(Tag, Slot),
     slot_word(Slot, none, separated(Particle), haben, Frames, Word),
     default_valency(Marks),
