@@ -1,0 +1,41 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/vorfeld/vorfeld/internal/bench/prolog"
+)
+
+func benchPrologCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "prolog",
+		Short: "Time the compiled solver against SWI-Prolog on classic programs",
+		Long: `Run nrev, queens, zebra, tak and a sieve of delayed goals on one core, with vorfeld
+and with "swipl -O". Check that they agree, and print their processor time, start-up included.`,
+		Args: cobra.NoArgs,
+	}
+	var format string
+	addChoiceFlag(command, &format, "format", "text", "output format", "text", "jsonl")
+	scale := command.Flags().Float64("scale", 1, "multiply the number of rounds by `F`")
+	command.RunE = func(command *cobra.Command, _ []string) error {
+		if inRange := *scale > 0 && *scale <= 1000; !inRange {
+			return errors.New("--scale must be more than 0 and at most 1000")
+		}
+		self, err := os.Executable()
+		if err != nil {
+			return err
+		}
+		results, err := prolog.Compare(command.Context(), self, *scale)
+		if err != nil {
+			return err
+		}
+		return printMeasurements(command, format, results, "program\trounds\tvorfeld\tSWI-Prolog\tshare of SWI's time", func(r prolog.Result) string {
+			return fmt.Sprintf("%s\t%d\t%.2f s\t%.2f s\t%.2f", r.Program, r.Rounds, r.Seconds, r.SWISeconds, r.Seconds/r.SWISeconds)
+		})
+	}
+	return command
+}
