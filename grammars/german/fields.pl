@@ -24,7 +24,7 @@ mf_pronoun sub [mf_addressee, mf_subject_pronoun, mf_object_pronoun, mf_dative_p
 nf sub [nf_phrase, nf_clause, nf_infinitive, nf_after_comma, nf_landed].
 
 % A phrase has two parts, and the second says whether a comma may divide them.
-closing sub [tight, loose, after_comma, comma_expected].
+closing sub [tight, loose, after_comma, comma_expected, after_hyphen].
 :- precedence([opening, closing]).
 :- precedence([koord, lv, vf, closing]).
 
@@ -46,7 +46,9 @@ floating_right sub [extraposed_clause, extraposed_phrase].
 :- preceded_by(comma_expected, [',', ':', '(', '--', '–', '—'], 12).
 :- preceded_by(nf_clause, [',', ':', '(', '--', '–', '—'], 6).
 :- preceded_by(mf_clause, [',', '(', '--', '–', '—'], 12).
+:- preceded_by(after_hyphen, ['-']).
 :- not_preceded_by(tight, [',', ';', ':']).
+:- not_preceded_by(tight, ['-', '--', '–', '—', '('], 6).
 :- not_preceded_by(mf_pronoun, [',', ';', ':'], 8).
 :- not_preceded_by(mf_subject, [',', ';', ':'], 8).
 :- not_preceded_by(mf_dative, [',', ';', ':'], 8).

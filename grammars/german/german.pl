@@ -18,6 +18,7 @@
 :- include('entries/prepositions.pl').
 :- include('entries/conjunctions.pl').
 :- include('entries/particles.pl').
+:- include('entries/expressions.pl').
 
 :- include('syntax/verbal_complex.pl').
 :- include('syntax/passive.pl').

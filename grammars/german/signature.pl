@@ -26,7 +26,7 @@ extraposition sub [intact, clause_extraposed, pp_extraposed].
 % How far a phrase has grown. Rules attach in this order, so that one analysis
 % has one derivation. A stacked phrase stands only in the Vorfeld.
 weight sub [light, extended, modified, joined, with_clause, focused, stacked, elliptical,
-            counted, consequent].
+            counted, titled, incomplete, consequent].
 
 % Agreement
 
@@ -54,6 +54,7 @@ np intro [binder:person, fused:list].
 sort sub [referential, reflexive, expletive].
 referential sub [lexical, pronominal].
 lexical sub [common, temporal, measure, title, proper].
+title sub [form_of_address, role].
 pronominal sub [personal, demonstrative, indefinite].
 
 % Of a noun, this says what its phrase is if no determiner comes.
@@ -69,7 +70,7 @@ adverb intro [resumptive:bool].
 pp intro [preposition:string, object_case:case].
 
 meaning sub [circumstance, frequency, attitude, intensity, focus, negation, modal_particle,
-             contrast].
+             contrast, mere_property].
 circumstance sub [time, place, direction, manner, other_circumstance].
 degree sub [positive, comparative, superlative].
 source sub [plain_adjective, quantity, dependent_quantity, present_participle, past_participle].
@@ -79,7 +80,8 @@ adposition intro [side:side, projects:pp].
 side sub [before, after].
 complementizer intro [introduces:clause_type, selects:vform].
 conjunction intro [junction:junction].
-junction sub [additive, alternative, adversative, corrective, causal, neither_nor, both_and].
+junction sub [additive, alternative, adversative, corrective, causal, neither_nor, both_and,
+              linking, asyndetic].
 % A word that is selected by its form: zu, a verb's particle, weder.
 marker intro [form:string].
 
@@ -111,10 +113,10 @@ construction sub [haben_perfect, sein_perfect, future, modal, werden_passive, st
 
 layout intro [position:position, right_bracket:bool, vorfeld:vorfeld, embeds:bool].
 position sub [verb_initial, verb_final].
-vorfeld sub [vorfeld_empty, vorfeld_awaited, vorfeld_filled].
+vorfeld sub [vorfeld_empty, vorfeld_awaited, vorfeld_filled, vorfeld_barred].
 stage sub [in_mittelfeld, in_nachfeld, conjoined, right_node_missing].
 in_mittelfeld sub [fresh, under_way, interrupted].
-under_way sub [unconstrained, after_determiner, before_bare_noun].
+under_way sub [unconstrained, after_determiner, before_bare_noun, after_degree, before_adjective].
 % See infinitives.pl.
 scrambling sub [settled, mixing_awaited, mixing_begun].
 cases intro [has_nom:bool, has_dat:bool, has_acc:bool].

@@ -22,16 +22,23 @@ auxiliary_use(Lemma, Form, @word(Lemma, 'AUX', [arg1-Verb]) & subcat:[] & cont:i
     (   Form == infinitive -> Substitute = modal_substitute
     ;   Form = a_ fin(_, _, _, _)
     ).
+% wenn er will
+auxiliary_use(Lemma, a_ fin(_, _, _, _), Verb & layout:right_bracket:plus) if
+    modal_verb(Lemma),
+    main_verb(Lemma, a_ frame(nom, [], no_passive), a_ none, Verb).
 auxiliary_use(a_ brauchen, Form, @raising_verb(brauchen) & head:substitute:optional_substitute) if
     Form == infinitive.
 auxiliary_use(a_ lassen, Form, Verb & head:substitute:Substitute) if
     causative(Verb),
     ( Form == infinitive -> Substitute = optional_substitute ; true ).
-auxiliary_use(Lemma, _, @word(Lemma, 'AUX', [arg1-Subject, arg2-Predicate]) & governs:no_government &
+auxiliary_use(Lemma, _, @word(Lemma, Pos, [arg1-Subject, arg2-Predicate]) & governs:no_government &
                         head:(subj:[@subject(_, _, Subject, nsubj) & realisation:or_clause] & voice:no_passive) &
-                        subcat:[realisation:any_predicate & function:(a_ inverse(cop)) &
+                        subcat:[realisation:any_predicate & function:Function &
                                 wants:cont:(index:Predicate & anchor:Subject)]) if
-    memberchk(Lemma, [sein, werden]).
+    copula(Lemma, Pos, Function).
+
+copula(sein, 'AUX', inverse(cop)).
+copula(werden, 'VERB', xcomp).
 
 raising_verb(Lemma) macro
     @word(Lemma, 'VERB', [arg1-Verb]) & subcat:[] & cont:inner:Verb & governs:construction:zu_raising.
@@ -48,8 +55,6 @@ closed_word(a_ worden,
                 head:(vform:participle & perfect:with_sein & substitute:no_substitute)) if true.
 
 modal_verb(Lemma) :- memberchk(Lemma, [dürfen, können, mögen, müssen, sollen, wollen]).
-
-has_auxiliary_use(Lemma) :- modal_verb(Lemma).
 
 substitute_infinitive(Lemma, _, modal_substitute) if modal_verb(Lemma).
 substitute_infinitive(Lemma, construction:aci, optional_substitute) if

@@ -10,7 +10,7 @@ conjunction(a_ denn, causal) if true.
 conjunction(a_ noch, neither_nor) if true.
 
 closed_word(Form, @function_word(Form, 'CCONJ') & @marker(Form)) if
-    memberchk(Form, [weder, sowohl, als, auch, je, desto]).
+    memberchk(Form, [weder, sowohl, als, je, desto]).
 closed_word(Form, @function_word(Form, 'SCONJ') & @marker(comparing(Form))) if memberchk(Form, [als, wie]).
 closed_word(a_ umso, @function_word(umso, 'CCONJ') & @marker(desto)) if true.
 
@@ -29,12 +29,8 @@ closed_word(Form, @complementizer(Form, adverbial_clause, finite) & entry:rarity
 closed_word(Form, @complementizer(Form, adverbial_clause, zu_infinitive)) if
     memberchk(Form, [um, ohne, statt, anstatt]).
 
-% The parts of als ob, ohne dass and the like.
-closed_word(Form, @function_word(Form, 'SCONJ') & @marker(opens(Second))) if
-    member(Form-Second, [als-ob, als-wenn, wie-wenn, außer-wenn, als-dass, ohne-dass, so-dass, statt-dass,
-                         anstatt-dass, außer-dass]).
-closed_word(Form, @function_word(Form, 'SCONJ') & @marker(closes(Form))) if
-    memberchk(Form, [ob, wenn, dass]).
+% These link a sentence to what was said before, and coordinate nothing.
+closed_word(Form, @function_word(Form, 'ADV') & head:junction:linking) if memberchk(Form, [also, bitte]).
 
 closed_word(Form, @function_word(Form, 'INTJ') & head:interjection) if
     memberchk(Form, [ja, nein, doch, oder, ach, oh, ah, aha, na, naja, tja, hallo, hey, danke, bitte, okay, ok,

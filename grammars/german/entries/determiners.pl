@@ -165,30 +165,6 @@ closed_word(Form, @modifying_word(Stem, 'DET') & operator:plain & entry:rarity:3
     ),
     ending(Suffix, Ending).
 
-% ein paar, ein bisschen, ein wenig; was für ein
-closed_word(Form, @function_word(Form, 'DET') & @marker(after_ein(Form))) if
-    memberchk(Form, [paar, bisschen, wenig]).
-closed_word(Form, @function_word(Form, 'DET') & @marker(Form)) if memberchk(Form, [ein, was, für]).
-
-quantifier_with_ein rule (Sign & @simple_quantifier(Content)) ===>
-    head> (@marker(after_ein(Form)) & cont:Content) into tight,
-    cat> @marker(ein) into opening as det,
-    order> left_adjacent,
-    goal> ein_quantifier(Form, Sign).
-
-simple_quantifier(Content) macro operator:plain & extraposed:intact & weight:extended & cont:Content.
-quantifier(Agreement) macro head:relation:(a_ det) & head:(specifies:Agreement & imposes:strong & contracts:[]).
-
-ein_quantifier(a_ paar, @quantifier(number:pl)) if !.
-ein_quantifier(_, @quantifier(number:sg)) if true.
-ein_quantifier(_, subcat:[] & head:(meaning:(manner ; intensity) & announces:no_clause & resumptive:minus)) if true.
-
-was_für rule (Sign & operator:interrogative & extraposed:intact & weight:extended & cont:Content) ===>
-    head> (@marker(was) & cont:Content) into opening,
-    cat> @marker(für) into tight as fixed,
-    order> right_adjacent,
-    goal> (Sign = @quantifier(_) ; Sign = (@marker(before_determiner) & subcat:[wants:head:specifies:number:sg])).
-
 % wieviele Männer
 closed_word(Form, Sign & operator:interrogative) if
     stem_and_ending(Form, wieviel, Suffix),

@@ -30,7 +30,10 @@ main_verb(Lemma, a_ frame(Kind, Complements, Passive), Particle,
     (   Form = infinitive, substitute_infinitive(Lemma, Government, Substitute) -> true
     ;   Substitute = no_substitute
     ),
-    ( has_auxiliary_use(Lemma) -> Rarity = 2 ; Rarity = 0 ).
+    (   modal_verb(Lemma) -> Rarity = 2
+    ;   Kind == es -> Rarity = -1                       % es gibt is likelier than es, a thing, giving
+    ;   Rarity = 0
+    ).
 
 with_particle(a_ separated(Particle), no_government, particle:Particle) if true.
 with_particle((a_ none ; a_ attached(_)), Government, Government) if true.

@@ -46,12 +46,21 @@ open_word(a_ verb(Form, Particle, Auxiliary, Frames), Lemma,
               layout:(vorfeld:vorfeld_empty & embeds:minus & right_bracket:Bracket) & entry:features:Features &
               head:(Head & perfect:Perfect)) if
     verb_inflection(Form, Head, Features),
-    ( Particle = a_ attached(_), Head = vform:finite -> Bracket = plus ; Bracket = minus ),
     ( Auxiliary == sein -> Perfect = with_sein ; Perfect = with_haben ),
     (   usable_frame(Frames, Frame), main_verb(Lemma, Frame, Particle, Verb)
     ;   Particle == none, auxiliary_use(Lemma, Form, Verb)
     ),
-    ( Head = substitute:no_substitute -> true ; true ).
+    ( Particle = a_ attached(_), Head = vform:finite -> Bracket = plus ; ignore(Bracket = minus) ),
+    ignore(Head = substitute:no_substitute).
+open_word(a_ not_adverbial(Adjective), Lemma,
+          head:(ending:uninflected & degree:Degree & source:Source & impersonal:Impersonal &
+                meaning:mere_property & announces:no_clause) & @rest_of_word(Slots, Content, Entry, light)) if
+    open_word(Adjective, Lemma, head:(degree:Degree & source:Source & impersonal:Impersonal) &
+                                @rest_of_word(Slots, Content, Entry, light)).
+% The participle counts only with dependents of its own.
+open_word(a_ not_alone(Participle), Lemma, head:Head & @rest_of_word(Slots, Content, Entry, incomplete)) if
+    open_word(Participle, Lemma, head:(Head & ending:inflected) & @rest_of_word(Slots, Content, Entry, light)).
+open_word(a_ not_adjectival(Verb), Lemma, Sign & head:verb) if open_word(Verb, Lemma, Sign).
 % Er wirkt gepflegt.
 open_word(a_ verb(participle, _, Auxiliary, Frames), Lemma,
           @modifying_word(Lemma, 'ADJ') & operator:plain & entry:(rarity:2 & features:(a_ ['VerbForm'='Part'])) &
@@ -59,6 +68,9 @@ open_word(a_ verb(participle, _, Auxiliary, Frames), Lemma,
                     meaning:manner & announces:no_clause)) if
     once(( member(frame(_, Complements, Voice), Frames),
            ( Voice == passive, memberchk(np(acc), Complements) ; Auxiliary == sein, Lemma \== sein, Lemma \== werden ) )).
+
+rest_of_word(Slots, Content, Entry, Weight) macro
+    subcat:Slots & cont:Content & entry:Entry & weight:Weight & operator:plain & extraposed:intact.
 
 adverb(Lemma, Meaning) macro
     @modifying_word(Lemma, 'ADV') & operator:plain &
@@ -89,7 +101,8 @@ case_among(Cases, Case) if
 
 noun_sort(Properties, temporal) if ( memberchk(time, Properties) ; memberchk(month, Properties) ).
 noun_sort(Properties, measure) if memberchk(measure, Properties).
-noun_sort(Properties, title) if ( memberchk(title, Properties) ; memberchk(role, Properties) ).
+noun_sort(Properties, role) if memberchk(role, Properties).
+noun_sort(Properties, form_of_address) if memberchk(title, Properties).
 noun_sort(_, common) if true.
 
 clause_types(Kinds, Type) if

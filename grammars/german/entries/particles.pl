@@ -16,6 +16,7 @@ particle_meaning((a_ jedoch ; a_ allerdings ; a_ hingegen ; a_ also ; a_ nämlic
                  (attitude ; contrast)) if true.
 particle_meaning((a_ entweder ; a_ weder), (attitude ; focus)) if true.
 particle_meaning(a_ immer, (frequency ; focus)) if true.
+particle_meaning(a_ überhaupt, (attitude ; focus)) if true.
 
 closed_word(a_ zu, @modifying_word(zu, 'ADV') & operator:plain & @marker(too)) if true.
 
@@ -33,7 +34,7 @@ closed_word(Form, @modifying_word(Form, 'ADV') & operator:plain &
                   head:(meaning:Meaning & announces:no_clause & resumptive:plus)) if
     resumptive_adverb(Form, Meaning).
 
-resumptive_adverb(a_ dann, time) if true.
+resumptive_adverb((a_ dann ; a_ jetzt ; a_ nun), time) if true.
 resumptive_adverb(a_ da, (place ; time)) if true.
 resumptive_adverb(a_ so, (manner ; intensity)) if true.
 
@@ -61,13 +62,14 @@ closed_adverb(Form) :-
 closed_word(Form, @function_word(Form, Pos) & @marker(Marker)) if marker_word(Form, Marker, Pos).
 
 marker_word(zu, zu, 'PART').
+marker_word(Form, three_digits, 'NUM') :- atom_length(Form, 3), atom_chars(Form, Digits), maplist(decimal_digit, Digits).
 marker_word(am, am, 'ADP').
 marker_word(genug, genug, 'ADV').
 marker_word(Form, selbst, 'ADV') :- memberchk(Form, [selbst, selber, allein]).
 marker_word(Form, time_of_day, 'NOUN') :-
     memberchk(Form, [morgen, früh, vormittag, mittag, nachmittag, abend, nacht]).
 marker_word(Form, approximator, 'ADV') :-
-    memberchk(Form, [rund, etwa, ca, 'ca.', circa, zirka, ungefähr, knapp, gut, über, unter, mindestens,
+    memberchk(Form, [rund, ca, 'ca.', circa, zirka, ungefähr, knapp, gut, über, unter, mindestens,
                      höchstens, maximal, genau, je, jeweils, insgesamt]).
 
 % A verb's separable particle.

@@ -19,8 +19,7 @@ preposition(Form, Case, Meaning) if
     preposition_class(Form, Class),
     class_government(Class, Case, Meaning).
 
-class_government(a_ two_way, dat, (place ; time)) if true.
-class_government(a_ two_way, acc, direction) if true.
+class_government(a_ two_way, (dat ; acc), (place ; time ; direction)) if true.
 class_government(a_ dative_path, dat, (direction ; time ; place)) if true.
 class_government(a_ dative_place, dat, (place ; time)) if true.
 class_government(a_ dative, dat, (manner ; other_circumstance)) if true.

@@ -58,7 +58,7 @@ d_pronoun(Form, Agreement & case:gen) if genitive_demonstrative(Form, Agreement)
 
 closed_word(a_ dies, @third_person_pronoun(dieser, @third_singular(neut, (nom ; acc)), demonstrative) & operator:plain) if true.
 
-closed_word(Form, @third_person_pronoun(Lemma, Agreement, indefinite) & operator:interrogative) if
+closed_word(Form, @pronoun(Lemma, Agreement, indefinite) & head:article:zero_article & operator:interrogative) if
     question_pronoun(Form, Lemma, Agreement).
 
 question_pronoun(a_ wer, a_ wer, @third_singular(masc, nom)) if true.
@@ -84,7 +84,6 @@ indefinite_pronoun(Form, Form, @third_singular(neut, (nom ; dat ; acc)), 0) if
     memberchk(Form, [etwas, nichts, nix, irgendetwas, sowas]).
 indefinite_pronoun(Form, Form, @third_singular(neut, (nom ; acc)), 3) if
     memberchk(Form, [viel, wenig, mehr, weniger, genug, zuviel, soviel, beides]).
-indefinite_pronoun(a_ was, a_ etwas, @third_singular(neut, (nom ; acc)), 8) if true.
 
 someone_case(a_ '', (nom ; dat ; acc)) if true.
 someone_case(a_ en, acc) if true.

@@ -42,17 +42,29 @@ open_readings(Form, Capitals, Readings) :-
             All),
     findall(Reading, ( member(Reading, All), Reading = reading(_, Word, _), well_spelt(Capitals, Word) ), Good),
     (   ( Good \== [] ; Capitals == small, is_closed(Form) )
-    ->  Readings = Good
+    ->  findall(Reading, ( member(Each, Good), told_apart(Each, Good, Reading) ), Readings)
     ;   Capitals == capital
     ->  findall(Reading, ( member(Reading, All) ; name_like(Form, All, Reading) ), Readings)
     ;   Readings = All
+    ).
+
+% Where two word classes would give one analysis, the listed adverb or adjective has it.
+told_apart(reading(Lemma, Word, Cost), Readings, reading(Lemma, Distinct, Cost)) :-
+    (   Word = adjective(Degree, none, Frames), memberchk(reading(_, adverb(_), _), Readings)
+    ->  Distinct = not_adverbial(adjective(Degree, none, Frames))
+    ;   Word = adjective(Degree, Ending, _), \+ memberchk(Degree, [positive, comparative, superlative]),
+        memberchk(reading(_, adjective(positive, Ending, _), _), Readings)
+    ->  Distinct = not_alone(Word)
+    ;   Word = verb(participle, _, _, _), memberchk(reading(_, adjective(positive, none, _), _), Readings)
+    ->  Distinct = not_adjectival(Word)
+    ;   Distinct = Word
     ).
 
 % Without capitals, a conversion such as das Lesen has to be asked for, and needs its article.
 analysis_of(Form, Capitals, Lemma, Word, Origin) :-
     (   Capitals == nothing, initial_letter(Form, small), capitalised(Form, Capital)
     ->  analysis(Capital, Lemma, Found, Origin),
-        (   Origin == derived, Lemma == Capital, Found = noun(neut, sg, Cases, _), ends_in(Form, n)
+        (   Lemma == Capital, Found = noun(neut, sg, Cases, _), once(analysis(Form, _, verb(infinitive, _, _, _), _))
         ->  Word = noun(neut, sg, Cases, [article])
         ;   Word = Found
         )

@@ -5,12 +5,12 @@ adjective(Head, Slots, Content) macro head:(Head & adjective) & subcat:Slots & c
 
 adjective_complement rule (@adjective(Head, Rest, Content) & operator:plain & weight:modified) ===>
     head> (@adjective(Head & impersonal:minus, Slots, Content) & operator:plain &
-           weight:(Weight & (light ; extended ; modified))) into tight,
+           weight:(Weight & (light ; incomplete ; extended ; modified))) into tight,
     goal> picked(Slot, Slots, Rest),
     goal> fills(Slot, Complement, Label),
     cat> (Complement & head:(np ; modifier ; marker) & @simple) into opening as Label,
     order> left_adjacent,
-    goal> (Complement = head:marker -> Weight = light ; \+ Complement = @lone_determiner).
+    goal> (Complement = head:marker -> Weight = (light ; incomplete) ; \+ Complement = @lone_determiner).
 
 % stolz auf sie
 adjective_pp_complement rule (@adjective(Head, [], Content) & operator:plain & weight:modified) ===>
@@ -21,7 +21,7 @@ adjective_pp_complement rule (@adjective(Head, [], Content) & operator:plain & w
 
 attributive_adverbial rule (@adjective(Head, Slots, Content) & operator:plain & weight:modified) ===>
     head> (@adjective(Head & ending:inflected & source:Source, Slots, Content & index:Index) & operator:plain &
-           weight:(light ; extended ; modified)) into tight,
+           weight:(light ; incomplete ; extended ; modified)) into tight,
     cat> (Adverbial & (head:modifier ; head:(np & sort:(temporal ; measure))) & @simple & @in_mittelfeld & cont:anchor:Index)
         into opening as Label,
     order> left_adjacent,
@@ -62,12 +62,13 @@ postposed_degree rule (@adjective(Head, [], Content) & operator:plain & weight:e
     cat> @marker(genug) into tight as advmod,
     order> right_adjacent.
 
-% zu alt, zu oft
-excessive_degree rule (head:Head & subcat:Slots & cont:Content & operator:plain & extraposed:intact &
+% zu oft; Das ist (ihm) zu alt.
+excessive_degree rule (head:Head & subcat:All & cont:Content & operator:plain & extraposed:intact &
                        weight:extended) ===>
     head> (head:(Head & (degree:positive & source:(plain_adjective ; quantity) ;
                          adverb & meaning:(frequency ; intensity ; time))) &
            subcat:Slots & cont:(Content & index:Index) & operator:plain & weight:light) into tight,
     cat> (@marker(too) & cont:anchor:Index) into opening as advmod,
     order> left_adjacent,
+    goal> (All = Slots ; Slots = [], Head = ending:uninflected, All = [@slot(@full_np(dat), 'obl:arg')]),
     cost> 1.

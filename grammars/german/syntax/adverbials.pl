@@ -4,9 +4,11 @@
 adverbial(head:(adverb & meaning:Meaning) & subcat:[], a_ advmod, Cost) if
     ( \+ Meaning = (circumstance ; frequency ; attitude ; negation ; modal_particle) -> Cost = 4 ; Cost = 2 ).
 adverbial(@predicative_adjective & head:source:(plain_adjective ; quantity ; present_participle) &
+              head:meaning:manner &
               weight:(light ; extended ; joined ; with_clause ; focused ; stacked),
           a_ advmod, 4) if true.
-adverbial(head:(pp & preposition:Preposition) & subcat:[], a_ obl, Cost) if
+adverbial(head:(pp & preposition:Preposition & announces:Type) & subcat:[], Label, Cost) if
+    ( Type = no_clause -> Label = a_ obl ; Label = a_ advmod ),
     adjunct_cost(Preposition, Cost, _).
 adverbial(@full_np(acc) & head:sort:temporal, a_ obl, 4) if true.
 adverbial(@clause(adverbial_clause), a_ advcl, 2) if true.

@@ -7,7 +7,8 @@ conjoinable macro head:(nominal ; modifier ; verb ; clause ; numeral ; adpositio
 marked_conjunct rule (head:(conjunct & item:Sign & joined_by:Junction)) ===>
     head> (Sign & @conjoinable) into loose,
     goal> may_be_conjunct(Sign),
-    cat> (head:junction:Junction) into conjunction_field as cc,
+    cat> (head:junction:(Junction & (additive ; alternative ; adversative ; corrective ; causal ; neither_nor ; both_and)))
+        into conjunction_field as cc,
     order> left_adjacent,
     goal> (\+ Sign = weight:joined ; Sign = head:(verb ; clause & type:subordinate_clause) -> true).
 
@@ -29,7 +30,7 @@ series rule (head:(series_of & item:Whole)) ===>
     cat> Second into after_comma as conj,
     order> right_adjacent,
     goal> (may_be_conjunct(Second), \+ joined_phrase(Left), \+ joined_phrase(Second)),
-    goal> conjoined(First, Second, additive, Whole, Cost),
+    goal> conjoined(First, Second, asyndetic, Whole, Cost),
     cost> Cost.
 
 % Er kam, sie ging. Er ist klug, nett.
@@ -54,11 +55,6 @@ awaits_opener(Junction, Whole, Mother) if
     ;   Mother = Whole
     ).
 
-two_word_conjunction rule (head:junction:both_and) ===>
-    head> @marker(als) into opening,
-    cat> @marker(auch) into tight as fixed,
-    order> right_adjacent.
-
 first_conjunct(head:(series_of & item:Sign), Sign) if !.
 first_conjunct(Sign, Sign) if may_be_conjunct(Sign).
 
@@ -71,6 +67,7 @@ may_be_conjunct(Sign & head:verb) if !,
         \+ Sign = (governs:no_government & subcat:[])
     ).
 may_be_conjunct(head:(noun ; numeral ; adposition) & weight:Weight) if !, \+ Weight = elliptical.
+may_be_conjunct(head:(adjective ; adverb) & subcat:[] & extraposed:intact & weight:stacked) if !.
 may_be_conjunct(subcat:[] & extraposed:intact & weight:(light ; extended ; modified ; joined ; with_clause ; focused)) if true.
 
 % Only narrows the search for the second conjunct.
@@ -85,12 +82,15 @@ same_kind(projection & head:vform:Form & layout:position:Position,
           projection & head:vform:Form & layout:position:Position) if true.
 
 %% conjoined(+First, +Second, +Junction, -Whole, -Cost)
-conjoined(First & head:type:main_clause & cont:Content, head:type:(Type & main_clause), _,
+conjoined(First & head:type:main_clause & cont:Content, head:type:(Type & main_clause), Junction,
           head:(type:Whole & resumes:[]) & @joined(plain, Content), Cost) if !,
     ( First = head:type:Type -> Cost = 0 ; Cost = 6 ),
-    ( Type = (declarative ; command), First = head:type:polar_question -> fail ; Whole = Type ).
-conjoined(First, Second, Junction & (additive ; alternative ; adversative ; corrective ; neither_nor ; both_and),
-          Whole, Cost) if
+    \+ ( Type = (declarative ; command), First = head:type:polar_question ),
+    \+ ( Type = command, First = head:type:declarative, Junction = (additive ; alternative) ),
+    Whole = Type.
+conjoined(First, Second, asyndetic, Whole, Cost) if !, alike(First, Second, additive, Whole, Cost).
+conjoined(First, Second, Junction, Whole, Cost) if
+    \+ Junction = causal,
     alike(First, Second, Junction, Whole, Cost).
 
 joined(Operator, Content) macro subcat:[] & operator:Operator & extraposed:intact & weight:joined & cont:Content.
@@ -103,7 +103,6 @@ alike(head:(np & agr:(First & case:Case) & sort:FirstSort & fused:Fused & articl
       head:(np & agr:(Whole & case:Case) & sort:Sort & fused:Fused & article:Article & takes:no_clause) &
           @joined(Operator, Content),
       Cost) if
-    Junction = (additive ; alternative ; corrective ; neither_nor ; both_and ; adversative),
     \+ \+ FirstSort = (referential ; reflexive), \+ \+ SecondSort = (referential ; reflexive),
     ( FirstSort = temporal, SecondSort = temporal -> Sort = temporal ; Sort = common ),
     once(joint_article(FirstArticle, SecondArticle, Article, Cost)),
@@ -114,8 +113,12 @@ alike(@noun(Agreement & case:Case & number:Number, Sort, _, Declension) & head:a
       @noun(Agreement, Sort, no_clause, Declension) & head:article:Article & @joined(plain, Content), Cost) if
     ( ( Number = pl ; Agreement = gender:Gender ) -> Cost = 1 ; Cost = 6 ).
 alike(head:(Head & ending:Ending & follows:Declension) & @conjunct(plain, Anchor) & cont:Content,
-      head:(ending:Ending & follows:Declension & impersonal:minus) & @conjunct(plain, Anchor), _,
-      head:Head & @joined(plain, Content), 0) if true.
+      head:(ending:Ending & follows:Declension & impersonal:minus & source:Source) & @conjunct(plain, Anchor), _,
+      head:Whole & @joined(plain, Content), 0) if
+    (   Head = (source:past_participle & ending:uninflected)
+    ->  Whole = (ending:Ending & degree:positive & source:Source & impersonal:minus & meaning:manner & announces:no_clause)
+    ;   Whole = Head
+    ).
 alike(head:(Head & (adverb ; pp)) & @conjunct(Operator, Anchor) & cont:Content,
       head:(Second & (adverb ; pp)) & @conjunct(Operator, Anchor), _,
       head:Head & @joined(Operator, Content), Cost) if
@@ -202,8 +205,6 @@ joint_article(determined, zero_article, determined, 3) if true.
 joint_agreement((corrective ; adversative), _, Agreement, Agreement) if true.
 joint_agreement(additive, First, Second, number:pl & person:Person) if joint_person(First, Second, Person).
 joint_agreement(_, First, Second & number:pl, number:pl & person:Person) if joint_person(First, Second, Person).
-joint_agreement(_, person:third, person:third, person:third) if true.
-joint_agreement(_, _, person:third, person:(first ; third)) if true.
 joint_agreement(_, _, person:Person, person:Person) if true.
 
 joint_person(person:First, person:Second, Person) if

@@ -46,6 +46,8 @@ in_mittelfeld macro
     operator:in_situ & weight:(light ; extended ; modified ; joined ; with_clause ; focused).
 
 %% argument_place(+Slot, +Argument, -Field, -Cost)
+% A particle before the copula's predicate modifies the clause, to the same effect.
+argument_place(realisation:any_predicate, weight:focused, _, _) if !, fail.
 argument_place(_, head:(clause & type:Type), Field, Cost) if !,
     ( Type = infinitive_clause -> Field = mf_predicate, Cost = 1 ; Type = subordinate_clause, Field = mf_clause, Cost = 10 ).
 argument_place(Slot, head:(sort:Sort & agr:case:Case) & weight:Weight, Field, 0) if
@@ -83,13 +85,20 @@ settles_in(Sign & operator:Operator, Layout, Stage, Cost) if
 stage_after(head:clause, right_bracket:minus, interrupted) if true.
 stage_after(@lone_determiner, position:verb_initial, after_determiner) if true.
 stage_after(@bare_noun_phrase, position:verb_final, before_bare_noun) if true.
+stage_after(@degree_word, position:verb_initial, after_degree) if true.
+stage_after(@gradable, position:verb_final, before_adjective) if true.
 stage_after(_, _, unconstrained) if true.
 
-% A determiner right before a noun is read with it, even if they do not agree.
+% A determiner right before a noun is read with it, even if they do not agree, and
+% so is a degree word before an adjective.
 not_one_phrase(Stage, Sign) if
     \+ ( Stage = after_determiner, Sign = @bare_noun_phrase ),
-    \+ ( Stage = before_bare_noun, Sign = @lone_determiner ).
+    \+ ( Stage = before_bare_noun, Sign = @lone_determiner ),
+    \+ ( Stage = after_degree, Sign = @gradable ),
+    \+ ( Stage = before_adjective, Sign = @degree_word ).
 
+degree_word macro head:meaning:intensity & weight:light & operator:plain.
+gradable macro head:(adjective & degree:positive) & weight:light.
 lone_determiner macro head:article:lone_determiner & weight:light.
 bare_noun_phrase macro head:(sort:lexical & article:(zero_article ; article_missing)).
 

@@ -1,28 +1,53 @@
 % Names, titles, numerals and measures.
 
-% Helmut Kohl, Präsident Clinton, die Stadt Berlin, Seite 3
-close_apposition rule (@noun(Agreement, Sort, no_clause, Declension) & head:article:Article &
-                       weight:extended & operator:plain & cont:Content) ===>
-    head> (First & @noun(_, _, _, Declension) & weight:(light ; extended) & cont:Content) into opening,
-    cat> (Name & (head:(noun & sort:proper) ; head:numeral) & weight:light) into tight as Label,
+% Helmut Kohl, Rebecca Horn: only the last part shows the genitive.
+full_name rule (@noun(case:Case & gender:Gender & number:Number & person:third, proper, no_clause, Declension) &
+                head:article:zero_article & weight:extended & operator:plain & cont:Content) ===>
+    head> (@noun(case:nom & gender:Gender & number:Number, proper, _, Declension) & weight:(light ; extended) &
+           cont:Content) into opening,
+    cat> (Last & head:(noun & agr:case:Case) & weight:light) into tight as flat,
     order> right_adjacent,
-    goal> once(named(First, Name, Agreement, Sort, Article, Label, Cost)),
+    goal> name_cost(Last, Cost),
     cost> Cost.
 
-uninflected_name macro head:agr:case:nom.
+% A count noun without an article may be a surname.
+name_cost(head:sort:proper, 0) if true.
+name_cost(head:(sort:(common ; role) & article:article_missing), 7) if true.
 
-%% named(+Noun, +Name, -Agreement, -Sort, -Article, -Label, -Cost)
-%  Of a full name, only the last part shows the genitive.
-named(head:(sort:proper & agr:(case:nom & gender:Gender & number:Number)), head:agr:case:Case,
-      case:Case & gender:Gender & number:Number & person:third, proper, zero_article, a_ flat, 0) if true.
-named(head:(sort:title & agr:(number:sg & gender:Gender & case:First)), head:agr:case:Last,
-      case:Case & gender:Gender & number:sg & person:third, proper, zero_article, a_ flat, 0) if
+% Präsident Clinton, die Stadt Berlin, Seite 3, Mai 1996
+close_apposition rule (@noun(Agreement, Sort, no_clause, Declension) & head:article:zero_article &
+                       weight:titled & operator:plain & cont:Content) ===>
+    head> (First & @noun(_, _, _, Declension) & weight:light & cont:Content) into opening,
+    cat> (Name & (head:noun ; head:numeral) & weight:(light ; extended ; titled)) into tight as Label,
+    order> right_adjacent,
+    goal> once(named(First, Name, Agreement, Sort, Label, Cost)),
+    cost> Cost.
+
+%% named(+Noun, +Name, -Agreement, -Sort, -Label, -Cost)
+named(head:(sort:(Title & title) & agr:(number:sg & gender:Gender & case:First)), Name & head:agr:case:Last,
+      case:Case & gender:Gender & number:sg & person:third, proper, a_ appos, Cost) if
+    name_cost(Name, Cost),
+    ( Cost == 0 -> true ; Title = form_of_address ),
     ( \+ Last = nom -> Case = gen ; Case = First ).
-named(head:(sort:(common ; measure) & agr:Agreement), @uninflected_name,
-      Agreement, common, zero_article, a_ appos, 5) if true.
-named(head:(sort:temporal & agr:Agreement), head:numeral, Agreement, temporal, zero_article, a_ nmod, 1) if true.
+named(head:(sort:(common ; measure ; title) & agr:Agreement), head:(sort:proper & agr:case:nom),
+      Agreement, common, a_ appos, 5) if true.
+named(head:(sort:temporal & agr:Agreement), head:numeral, Agreement, temporal, a_ nmod, 1) if true.
+named(head:(sort:temporal & agr:(Agreement & number:sg)),
+      head:(sort:temporal & agr:(case:nom & number:sg)), Agreement, temporal, a_ nmod, 4) if true.
 named(head:(sort:(Sort & (common ; proper ; measure)) & agr:(Agreement & number:sg)), head:numeral,
-      Agreement, Sort, zero_article, a_ appos, 6) if true.
+      Agreement, Sort, a_ appos, 6) if true.
+
+% US - Präsident: a compound whose hyphen is set off by spaces.
+spaced_compound rule (head:Head & weight:light & operator:plain & cont:Content) ===>
+    head> (head:(Head & noun) & weight:light & cont:Content) into after_hyphen,
+    cat> (head:(noun ; numeral) & weight:light) into opening as compound,
+    order> left_adjacent.
+
+% 33 000
+spaced_figure rule (head:(counts:pl & year:minus) & weight:light & cont:Content) ===>
+    head> @marker(three_digits) into tight,
+    cat> (head:(counts:_ & year:minus) & weight:light & cont:Content) into opening as inverse(flat),
+    order> left_adjacent.
 
 % drei Hunde, drei Glas
 numeral_noun rule (@noun(Agreement, Sort, Takes, Declension) & head:article:zero_article & weight:Weight &

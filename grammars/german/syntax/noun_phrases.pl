@@ -20,7 +20,7 @@ determiner_noun rule (@noun_phrase(Agreement, Sort, Takes, determined) & head:fu
 bare_noun rule (@noun_phrase(Agreement, Sort, Takes, Article) & head:fused:[] & operator:Operator &
                 cont:Content) ===>
     head> (@noun(Agreement, Sort, Takes, strong) & head:article:(Article & (zero_article ; article_missing)) &
-           weight:(Weight & (light ; extended ; modified ; elliptical ; counted)) & operator:Operator &
+           weight:(Weight & (light ; extended ; modified ; elliptical ; counted ; titled)) & operator:Operator &
            cont:Content),
     goal> shows_its_case(Weight, Sort, Article, Agreement),
     goal> (Article = zero_article -> Cost = 1 ; Cost = 5),
@@ -35,13 +35,19 @@ adjective_noun rule (@noun(Agreement, Sort, Takes, Declension) & head:article:Wh
     head> (@noun(Agreement, Sort, Takes, Declension) & head:article:Article & weight:Weight &
            operator:plain & cont:(Content & index:Index)) into Field,
     cat> (head:(ending:(Ending & inflected) & follows:Declension & source:Source) & subcat:[] &
-          operator:(Operator & in_situ) & extraposed:intact & cont:anchor:Index)
+          operator:(Operator & in_situ) & extraposed:intact & cont:anchor:Index &
+          weight:(light ; extended ; modified ; joined ; focused))
         into opening as Label,
     order> left_adjacent,
     goal> inflection(Ending, Declension, Agreement),
     goal> (Weight = modified -> Field = loose ; Field = tight),
-    goal> (Source = dependent_quantity -> Declension = strong, Whole = determined ; Whole = Article),
+    goal> once(article_with_adjective(Source, Sort, Declension, Article, Whole)),
     goal> (Source = (quantity ; dependent_quantity) -> Label = a_ det ; Label = a_ amod).
+
+% Nouns of time do without an article then: letzte Woche.
+article_with_adjective(dependent_quantity, _, Declension, _, determined) if !, Declension = strong.
+article_with_adjective(_, temporal, _, _, zero_article) if true.
+article_with_adjective(_, _, _, Article, Article) if true.
 
 % der alte, die anderen: an adjective whose noun is understood.
 elided_noun rule (@noun(Agreement & person:third, indefinite, no_clause, Declension) & head:article:Article &
@@ -51,15 +57,16 @@ elided_noun rule (@noun(Agreement & person:third, indefinite, no_clause, Declens
            subcat:[] & operator:(Operator & in_situ) & extraposed:intact & weight:(light ; extended ; joined) &
            cont:index:Index),
     goal> inflection(Ending, Declension, Agreement),
-    goal> elision(Source, Article, Cost),
+    goal> elision(Source, Agreement, Article, Cost),
     cost> Cost.
 
-elision(quantity, zero_article, 2) if !.
-elision(_, determined, 9) if true.
+elision(quantity, _, zero_article, 2) if !.
+elision(plain_adjective, Agreement, article_missing, 9) if \+ Agreement = case:(nom ; gen ; acc), Agreement = number:sg, !.   % vor kurzem
+elision(_, _, determined, 9) if true.
 
 %% inflection(?Ending, ?Declension, ?Agreement)
-inflection(ending_e, weak, case:nom & number:sg) if true.
-inflection(ending_e, weak, case:acc & number:sg & gender:(fem ; neut)) if true.
+inflection(ending_e, weak, case:nom & number:sg & gender:masc) if true.
+inflection(ending_e, weak, case:(nom ; acc) & number:sg & gender:(fem ; neut)) if true.
 inflection(ending_en, weak, number:pl) if true.
 inflection(ending_en, weak, case:(gen ; dat) & number:sg) if true.
 inflection(ending_en, weak, case:acc & number:sg & gender:masc) if true.

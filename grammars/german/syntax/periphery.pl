@@ -37,8 +37,11 @@ unframed(Type, Content) macro
 % Aber er kam.
 linked_sentence rule @sentence(Type, Content) ===>
     head> @unframed(Type, Content) into loose,
-    cat> (head:junction:(additive ; alternative ; adversative ; corrective ; causal)) into sentence_link as cc,
-    order> left_adjacent.
+    cat> (head:junction:(Junction & (additive ; alternative ; adversative ; corrective ; causal ; linking)))
+        into sentence_link as Label,
+    order> left_adjacent,
+    goal> (Junction = linking -> Label = a_ advmod ; Label = a_ cc),
+    cost> 1.
 
 % Ja, er kam. Peter, komm!
 addressed_sentence rule @sentence(Type, Content) ===>

@@ -12,6 +12,7 @@ preposition_object rule @pp(Head, Operator, Extraposed, Content) ===>
           cont:index:Index) into tight as inverse(case),
     order> right_adjacent,
     goal> object_of_adposition(Object, Cost),
+    goal> meaning_narrowed(Head, Object),
     cost> Cost.
 
 % den Weg entlang, ihm zufolge
@@ -28,10 +29,20 @@ object_of_adposition(head:sort:Sort & weight:Weight, Cost) if !,
     \+ Sort = expletive.
 object_of_adposition(weight:(light ; extended ; joined), 2) if true.
 
+% in dem Haus is a place, in das Haus a direction, and in der Nacht a time.
+meaning_narrowed(preposition:Preposition & object_case:Case & meaning:Meaning, Object) if
+    (   Object = head:sort:temporal, Meaning = time -> true
+    ;   \+ preposition_class(Preposition, two_way) -> true
+    ;   \+ Case = acc -> Meaning = (place ; time)
+    ;   \+ Case = dat -> Meaning = direction
+    ;   true
+    ).
+
 % im Garten: the contraction has served as the noun's determiner.
 contracted_pp rule @pp(Head, plain, Extraposed, Content) ===>
-    head> (head:fused:[head:Head & cont:(Content & inner:Index)] & cont:index:Index &
-           extraposed:(Extraposed & (intact ; clause_extraposed))).
+    head> (Object & head:fused:[head:Head & cont:(Content & inner:Index)] & cont:index:Index &
+           extraposed:(Extraposed & (intact ; clause_extraposed))),
+    goal> meaning_narrowed(Head, Object).
 
 % von Anfang an, auf den Berg hinauf
 circumposition rule (@like(Head, Operator, Content) & extraposed:intact & weight:extended) ===>

@@ -2,7 +2,7 @@
 
 verb_first_clause rule (@new_clause(Type, Content) & head:understood:Concord & subcat:[]) ===>
     head> (@finished & head:(vform:Form & concord:Concord) & cont:Content & subcat:[] &
-           scrambling:settled & layout:(position:verb_initial & vorfeld:vorfeld_empty)),
+           scrambling:settled & layout:(position:verb_initial & vorfeld:(vorfeld_empty ; vorfeld_barred))),
     goal> verb_first_type(Form, Type, Cost),
     cost> Cost.
 
@@ -10,21 +10,25 @@ verb_first_type(finite, polar_question, 0) if true.
 verb_first_type(imperative, command, 2) if true.
 
 % Kommen Sie! Gehen wir! The pronoun follows the verb at once.
-plural_command rule (@projection(vform:imperative & concord:Concord, Content, Layout) & stage:unconstrained &
+plural_command rule (@projection(vform:imperative & concord:Concord, Content,
+                                 position:verb_initial & vorfeld:vorfeld_barred & right_bracket:Bracket & embeds:Embeds) &
+                     stage:unconstrained &
                      @gathered(Slots, Scrambling, has_nom:plus & has_dat:minus & has_acc:minus)) ===>
     head> (@projection(vform:finite & concord:(Concord & number:pl & person:(first ; third)), Content,
-                       Layout & position:verb_initial & vorfeld:vorfeld_empty) &
+                       position:verb_initial & vorfeld:vorfeld_empty & right_bracket:Bracket & embeds:Embeds) &
            stage:fresh & @gathered([wants:Pronoun|Slots], Scrambling, _)),
     cat> (Pronoun & @np(nom) & head:sort:personal & @simple & weight:light) into mf_addressee as nsubj,
     order> in_turn,
     cost> 3.
 
-% Habe ihn gestern gesehen. Only ich is dropped, and only before a bracket.
-subject_drop rule (@new_clause(declarative, Content) & head:understood:Concord & subcat:[]) ===>
+% Habe ihn gesehen. Kann ich empfehlen. The Vorfeld is dropped only where the verb is
+% plainly in the first person, so that a missing argument is still a mistake elsewhere.
+topic_drop rule (@new_clause(declarative, Content) & head:understood:Concord & subcat:[]) ===>
     head> (@awaits_vorfeld(vform:finite & concord:(Concord & person:Person & number:sg), Content) &
-           layout:(vorfeld:vorfeld_empty & right_bracket:plus) & stage:(under_way ; in_nachfeld) &
-           subcat:[Subject] & scrambling:settled),
-    goal> (subject_slot(Subject), \+ Person = third, Person = first),
+           layout:(vorfeld:vorfeld_empty & right_bracket:Bracket) & stage:(under_way ; in_nachfeld) &
+           subcat:[Topic] & scrambling:settled),
+    goal> (\+ Person = (second ; third)),
+    goal> (subject_slot(Topic) -> true ; Bracket = plus, Topic = (wants:head:agr:case:acc & function:(a_ obj))),
     cost> 10.
 
 lone_sign rule (head:fragment_type:Type & cont:Content & @simple) ===>

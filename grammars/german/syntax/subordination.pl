@@ -33,12 +33,6 @@ first_phrase_label(a_ argument(Label), _, Label, Cost) if
     ( memberchk(Label, [nsubj, 'nsubj:pass']) -> Cost = 0 ; Cost = 2 ).
 first_phrase_label(a_ adverbial, Phrase, Label, Cost) if adverbial(Phrase, Label, Cost).
 
-% als ob, ohne dass, so dass, auch wenn
-compound_complementizer rule (head:(introduces:adverbial_clause & selects:finite) & cont:Content) ===>
-    head> (head:form:(a_ opens(Second)) & cont:Content) into opening,
-    cat> (head:form:(a_ closes(Second))) into tight as fixed,
-    order> right_adjacent.
-
 % Er tut, als schliefe er.
 verb_first_comparison rule (@new_clause(adverbial_clause, index:Index) & subcat:[]) ===>
     head> (@clause(polar_question) & weight:light & cont:index:Index) into tight,

@@ -11,9 +11,13 @@ fills(realisation:as_adverbial & wants:Sign & function:Function, Sign, Label) if
     last_step_replaced(Function, Own, Label).
 fills(Slot & realisation:or_clause, Clause, Label) if
     as_clause(Slot, wants:Clause & function:Label).
-fills(realisation:any_predicate & function:Label & wants:cont:Content,
+fills(realisation:any_predicate & function:Function & wants:cont:Content,
       Predicate & cont:Content, Label) if
-    copula_predicate(Predicate).
+    copula_predicate(Predicate),
+    (   \+ Predicate = head:adjective, adverbial_function(Predicate, Own)
+    ->  last_step_replaced(Function, Own, Label)
+    ;   Label = Function
+    ).
 
 adverbial_function(head:pp, a_ obl) if true.
 adverbial_function(head:(adverb ; ending:uninflected & source:(plain_adjective ; quantity)), a_ advmod) if true.

@@ -26,6 +26,7 @@ vorfeld_adverbial rule Clause ===>
     land> floating_right into nf_landed,
     goal> adverbial(Adverbial, Function, Cost),
     goal> stressable(Adverbial),
+    goal> (Verb = vform:finite -> true ; Adverbial = head:(resumptive:plus ; clause)),
     goal> may_extrapose(Adverbial, Layout),
     goal> modified_verb(Projection, Function, Label, Modified, DepthCost),
     goal> verb_second(Adverbial, Verb, Content, Clause),

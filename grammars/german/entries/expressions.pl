@@ -1,0 +1,44 @@
+% Fixed expressions of several words. Each of their words is a marker, and one rule
+% strings the markers together.
+
+%% expression(?Words, -Sign)
+expression(a_ [als, auch], head:junction:both_and) if true.
+expression(a_ [wenn, auch], head:junction:adversative) if true.
+expression(Words, head:(introduces:adverbial_clause & selects:finite)) if
+    member(Words, [[als, ob], [als, wenn], [wie, wenn], [außer, wenn], [als, dass], [ohne, dass], [so, dass],
+                   [statt, dass], [anstatt, dass], [außer, dass]]).
+expression(a_ [ein, paar], @quantifier(number:pl) & operator:plain) if true.
+expression(Words, (@quantifier(number:sg) ; @fixed_adverb((manner ; intensity))) & operator:plain) if
+    member(Words, [[ein, bisschen], [ein, wenig]]).
+expression(a_ [was, für], @quantifier(_) & operator:interrogative) if true.
+expression(a_ [was, für], @marker(before_determiner) & subcat:[wants:head:specifies:number:sg] &
+                          operator:interrogative) if true.
+expression(Words, @marker(approximator)) if
+    member(Words, [[bis, zu], [mehr, als], [weniger, als]]).
+expression(Words, @fixed_adverb((focus ; attitude)) & operator:plain) if
+    member(Words, [[vor, allem], [unter, anderem]]).
+expression(Words, @fixed_adverb(frequency) & operator:plain) if
+    member(Words, [[nach, wie, vor], [ab, und, zu], [hin, und, wieder], [nach, und, nach]]).
+
+quantifier(Agreement) macro head:(specifies:Agreement & imposes:strong & contracts:[] & relation:(a_ det)).
+fixed_adverb(Meaning) macro head:(meaning:Meaning & announces:no_clause & resumptive:minus) & subcat:[].
+
+closed_word(Form, @function_word(Form, Pos) & @marker(part(Form))) if expression_part(Form, Pos).
+
+expression_part(Form, Pos) :-
+    member(Pos-Forms, ['SCONJ'-[als, ob, wenn, wie, dass], 'ADP'-[außer, ohne, statt, anstatt, für, bis, zu, vor, unter, nach],
+                       'ADV'-[auch, so, mehr, weniger, ab, hin, wieder], 'DET'-[ein, paar, bisschen, wenig, was],
+                       'PRON'-[allem, anderem], 'CCONJ'-[und]]),
+    memberchk(Form, Forms).
+
+fixed_expression rule (Sign & cont:Content & extraposed:intact & weight:light) ===>
+    head> (head:form:Begun & cont:Content) into opening,
+    goal> next_part(Begun, Part, Sign),
+    cat> @marker(part(Part)) into tight as fixed,
+    order> right_adjacent.
+
+next_part(Begun, Part, Sign) if
+    ( Begun = a_ part(First) -> Before = [First] ; Begun = a_ parts(Before) ),
+    append(Before, [Part|After], Words),
+    expression(Words, Whole),
+    ( After == [] -> Sign = Whole ; append(Before, [Part], Parts), Sign = @marker(parts(Parts)) ).
