@@ -12,16 +12,28 @@ vf sub [vf_constituent, vf_insertion].
 vf_insertion sub [vf_particle, vf_parenthesis].
 :- precedence([vf_constituent, vf_insertion]).
 
-% Any order of the Mittelfeld is grammatical; these are the unmarked ones.
-mf sub [mf_pronoun, mf_subject, mf_dative, mf_object, mf_adverbial, mf_predicate, mf_adjective,
+% Nearly any order of the Mittelfeld is grammatical; the preferences give the unmarked one.
+mf sub [mf_pronoun, mf_subject, mf_dative, mf_object, mf_adverbial, mf_negation, mf_predicate, mf_adjective,
         mf_clause, mf_parenthesis].
 mf_pronoun sub [mf_addressee, mf_subject_pronoun, mf_object_pronoun, mf_dative_pronoun].
+mf_subject_pronoun sub [mf_subject_es, mf_stressable_subject].
+mf_object_pronoun sub [mf_object_es, mf_stressable_object].
+% es cannot bear stress, and a pronoun after nicht is itself negated.
+:- precedence([mf_subject_es, mf_adverbial]).
+:- precedence([mf_subject_es, mf_dative]).
+:- precedence([mf_subject_es, mf_object]).
+:- precedence([mf_subject_es, mf_predicate]).
+:- precedence([mf_object_es, mf_adverbial]).
+:- precedence([mf_object_es, mf_dative]).
+:- precedence([mf_pronoun, mf_negation]).
+:- preference([mf_subject, mf_negation, mf_predicate], 2).
 :- preference([mf_subject_pronoun, mf_object_pronoun, mf_dative_pronoun, mf_dative, mf_object], 2).
 :- preference([mf_subject, mf_dative, mf_object, mf_predicate], 3).
-:- preference([mf_subject_pronoun, mf_subject], 3).
+:- preference([mf_subject_pronoun, mf_object_pronoun], 2).
 :- preference([mf_pronoun, mf_adverbial, mf_predicate], 3).
 
 nf sub [nf_phrase, nf_clause, nf_infinitive, nf_after_comma, nf_landed].
+:- preference([nf_landed, nf_clause], 4).
 
 % A phrase has two parts, and the second says whether a comma may divide them.
 closing sub [tight, loose, after_comma, comma_expected, after_hyphen].
@@ -54,4 +66,5 @@ floating_right sub [extraposed_clause, extraposed_phrase].
 :- not_preceded_by(mf_dative, [',', ';', ':'], 8).
 :- not_preceded_by(mf_object, [',', ';', ':'], 8).
 :- not_preceded_by(mf_adverbial, [',', ';', ':'], 8).
+:- not_preceded_by(mf_negation, [',', ';', ':'], 8).
 :- not_preceded_by(mf_predicate, [',', ';', ':'], 8).

@@ -54,6 +54,9 @@ np intro [binder:person, fused:list].
 sort sub [referential, reflexive, expletive].
 referential sub [lexical, pronominal].
 lexical sub [common, temporal, measure, title, proper].
+% A unit has no plural ending after a numeral: drei Glas.
+measure sub [unit, counted_measure].
+proper sub [known_name, guessed_name].
 title sub [form_of_address, role].
 pronominal sub [personal, demonstrative, indefinite].
 

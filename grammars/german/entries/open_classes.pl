@@ -13,7 +13,8 @@ open_word(a_ noun(Gender, Number, Cases, Properties), Lemma,
     ).
 open_word(a_ name(Gender, Number, Cases, Properties), Lemma,
           @function_word(Lemma, 'PROPN') & entry:features:Features &
-              @noun(Agreement, proper, no_clause, _) & head:article:Article) if
+              @noun(Agreement, Sort, no_clause, _) & head:article:Article) if
+    ( memberchk(guessed, Properties) -> Sort = guessed_name ; Sort = known_name ),
     noun_agreement(Gender, Number, Cases, Agreement, Features),
     ( memberchk(article, Properties) -> Article = article_missing ; Article = zero_article ).
 open_word(a_ adjectival_noun(Suffix), Lemma,
@@ -100,7 +101,8 @@ case_among(Cases, Case) if
     ( memberchk(acc, Cases) -> true ; Case = (nom ; gen ; dat) ).
 
 noun_sort(Properties, temporal) if ( memberchk(time, Properties) ; memberchk(month, Properties) ).
-noun_sort(Properties, measure) if memberchk(measure, Properties).
+noun_sort(Properties, counted_measure) if memberchk(same_plural, Properties).
+noun_sort(Properties, unit) if memberchk(measure, Properties).
 noun_sort(Properties, role) if memberchk(role, Properties).
 noun_sort(Properties, form_of_address) if memberchk(title, Properties).
 noun_sort(_, common) if true.

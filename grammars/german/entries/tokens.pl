@@ -57,6 +57,9 @@ told_apart(reading(Lemma, Word, Cost), Readings, reading(Lemma, Distinct, Cost))
     ->  Distinct = not_alone(Word)
     ;   Word = verb(participle, _, _, _), memberchk(reading(_, adjective(positive, none, _), _), Readings)
     ->  Distinct = not_adjectival(Word)
+    ;   Word = noun(Gender, sg, Cases, Properties), memberchk(measure, Properties),
+        memberchk(reading(Lemma, noun(_, pl, _, _), _), Readings)
+    ->  Distinct = noun(Gender, sg, Cases, [same_plural|Properties])
     ;   Distinct = Word
     ).
 
@@ -106,5 +109,13 @@ guessed_reading(Form, Capitals, Lemma, Word, Cost) :-
     ;   findall(L-W, guess(Form, L, W), All)
     ),
     sort(All, Guesses),
-    member(Lemma-Word, Guesses),
+    member(Lemma-Guess, Guesses),
+    guess_told_apart(Guess, Guesses, Word),
     ( Word = name(_, _, _, _) -> Cost = 10 ; Cost = 11 ).
+
+% An unknown word in the singular is a noun after a determiner, and else a name.
+guess_told_apart(name(Gender, Number, Cases, Properties), Guesses, name(Gender, Number, Cases, [guessed|Properties])) :-
+    memberchk(_-noun(_, _, _, _), Guesses), !.
+guess_told_apart(noun(any, sg, Cases, []), Guesses, noun(any, sg, Cases, [article])) :-
+    memberchk(_-name(_, _, _, _), Guesses), !.
+guess_told_apart(Word, _, Word).

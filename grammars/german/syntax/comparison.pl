@@ -56,7 +56,7 @@ comparative_clause rule (head:(preposition:Preposition & object_case:nom & meani
                          @simple & weight:light & cont:index:Index) ===>
     head> (@awaits_left_bracket(finite, index:Index) & subcat:[Slot & realisation:local] & scrambling:settled &
            stage:(under_way ; in_nachfeld)),
-    goal> (Slot = (realisation:any_predicate ; wants:head:clause) -> true),
+    goal> (Slot = (realisation:any_predicate ; wants:head:type:dass_clause) -> true),
     cat> @marker(comparing(Preposition)) into cf as mark,
     order> left_adjacent,
     cost> 5.

@@ -103,7 +103,6 @@ alike(head:(np & agr:(First & case:Case) & sort:FirstSort & fused:Fused & articl
       head:(np & agr:(Whole & case:Case) & sort:Sort & fused:Fused & article:Article & takes:no_clause) &
           @joined(Operator, Content),
       Cost) if
-    \+ \+ FirstSort = (referential ; reflexive), \+ \+ SecondSort = (referential ; reflexive),
     ( FirstSort = temporal, SecondSort = temporal -> Sort = temporal ; Sort = common ),
     once(joint_article(FirstArticle, SecondArticle, Article, Cost)),
     once(joint_agreement(Junction, First, Second, Whole)).

@@ -39,8 +39,9 @@ correlate_es rule (@projection(Head, Content, Layout) & stage:unconstrained &
     head> (@projection(Head, Content, Layout) & stage:in_mittelfeld & @gathered(Slots, Scrambling, Cases)),
     goal> picked(Slot, Slots, Rest),
     goal> as_clause(Slot, wants:(Clause & head:type:subordinate_clause) & function:Function),
-    cat> @expletive_es into mf_subject_pronoun as expl,
-    order> in_turn.
+    cat> @expletive_es into Field as expl,
+    order> in_turn,
+    goal> (Function == csubj -> Field = mf_subject_es ; Field = mf_object_es).
 
 in_mittelfeld macro
     operator:in_situ & weight:(light ; extended ; modified ; joined ; with_clause ; focused).
@@ -48,8 +49,11 @@ in_mittelfeld macro
 %% argument_place(+Slot, +Argument, -Field, -Cost)
 % A particle before the copula's predicate modifies the clause, to the same effect.
 argument_place(realisation:any_predicate, weight:focused, _, _) if !, fail.
-argument_place(_, head:(clause & type:Type), Field, Cost) if !,
-    ( Type = infinitive_clause -> Field = mf_predicate, Cost = 1 ; Type = subordinate_clause, Field = mf_clause, Cost = 10 ).
+% Of complement clauses, only infinitives stand here.
+argument_place(_, head:(clause & type:Type), mf_predicate, 1) if !, Type = infinitive_clause.
+argument_place(Slot, Es & head:np, Field, 0) if
+    \+ predicate_slot(Slot), is_es(Es), !,
+    ( Es = head:agr:case:nom -> Field = mf_subject_es ; Field = mf_object_es ).
 argument_place(Slot, head:(sort:Sort & agr:case:Case) & weight:Weight, Field, 0) if
     \+ predicate_slot(Slot), !,
     (   Sort = (personal ; reflexive ; expletive), Weight = light
@@ -60,11 +64,14 @@ argument_place(Slot, head:(sort:Sort & agr:case:Case) & weight:Weight, Field, 0)
 argument_place(_, head:adjective & weight:modified, _, _) if !, fail.
 argument_place(_, _, mf_predicate, 0) if true.
 
+is_es(head:(sort:Sort & agr:(gender:Gender & case:Case))) if
+    \+ Sort = (lexical ; demonstrative ; indefinite ; reflexive), \+ Gender = (masc ; fem), \+ Case = dat.
+
 predicate_slot(realisation:any_predicate) if !.
 predicate_slot(function:(a_ xcomp)) if true.
 
-pronoun_field(nom, mf_subject_pronoun) if true.
-pronoun_field(acc, mf_object_pronoun) if true.
+pronoun_field(nom, mf_stressable_subject) if true.
+pronoun_field(acc, mf_stressable_object) if true.
 pronoun_field(case, mf_dative_pronoun) if true.
 
 noun_field(nom, mf_subject) if true.
@@ -72,7 +79,10 @@ noun_field(dat, mf_dative) if true.
 noun_field(case, mf_object) if true.
 
 adverbial_place(Adverbial, Field) if
-    ( Adverbial = head:clause -> Field = mf_clause ; Field = mf_adverbial ).
+    (   Adverbial = head:clause -> Field = mf_clause
+    ;   Adverbial = head:meaning:negation -> Field = mf_negation
+    ;   Field = mf_adverbial
+    ).
 
 %% settles_in(+Sign, +Layout, -Stage, -Cost)
 %  Without a right bracket, only what follows a clause shows that it is not in the

@@ -1,7 +1,7 @@
 % Names, titles, numerals and measures.
 
 % Helmut Kohl, Rebecca Horn: only the last part shows the genitive.
-full_name rule (@noun(case:Case & gender:Gender & number:Number & person:third, proper, no_clause, Declension) &
+full_name rule (@noun(case:Case & gender:Gender & number:Number & person:third, known_name, no_clause, Declension) &
                 head:article:zero_article & weight:extended & operator:plain & cont:Content) ===>
     head> (@noun(case:nom & gender:Gender & number:Number, proper, _, Declension) & weight:(light ; extended) &
            cont:Content) into opening,
@@ -25,7 +25,7 @@ close_apposition rule (@noun(Agreement, Sort, no_clause, Declension) & head:arti
 
 %% named(+Noun, +Name, -Agreement, -Sort, -Label, -Cost)
 named(head:(sort:(Title & title) & agr:(number:sg & gender:Gender & case:First)), Name & head:agr:case:Last,
-      case:Case & gender:Gender & number:sg & person:third, proper, a_ appos, Cost) if
+      case:Case & gender:Gender & number:sg & person:third, known_name, a_ appos, Cost) if
     name_cost(Name, Cost),
     ( Cost == 0 -> true ; Title = form_of_address ),
     ( \+ Last = nom -> Case = gen ; Case = First ).
@@ -61,7 +61,7 @@ numeral_noun rule (@noun(Agreement, Sort, Takes, Declension) & head:article:zero
     cost> Cost.
 
 counted(Number, _, Agreement & number:Number, Agreement) if true.
-counted(pl, measure, case:nom & gender:(masc ; neut), number:pl & person:third) if true.
+counted(pl, unit, case:nom & gender:(masc ; neut), number:pl & person:third) if true.
 
 % Drei bellen. 1996 kam er.
 numeral_alone rule (@noun_phrase(person:third & number:Number & case:(nom ; dat ; acc), Sort, no_clause, zero_article) &

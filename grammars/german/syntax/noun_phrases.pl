@@ -13,7 +13,8 @@ determiner_noun rule (@noun_phrase(Agreement, Sort, Takes, determined) & head:fu
     head> (@noun(Agreement, Sort, Takes, Declension) & operator:plain & cont:(Content & index:Index)) into tight,
     cat> (head:(specifies:Agreement & imposes:Declension & contracts:Fused & relation:Label) &
           operator:Operator & cont:anchor:Index) into opening as Label,
-    order> left_adjacent.
+    order> left_adjacent,
+    goal> (\+ Sort = guessed_name).
 
 % Kinder, Wein. A bare count noun is left to prepositions, predicatives and
 % coordinations. A genitive needs some word to show it.

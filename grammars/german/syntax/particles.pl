@@ -12,7 +12,7 @@ focus_particle rule (@like(Head, Operator, Content) & extraposed:Extraposed & we
     goal> (Meaning = focus -> Rarity = 0 ; Rarity = 2),
     cost> Cost, cost> Rarity.
 
-focusable(head:sort:(referential ; reflexive) & head:sort:Sort, focused, 2) if \+ Sort = expletive.
+focusable(Phrase & head:np, focused, 2) if \+ is_es(Phrase).
 focusable(head:pp, focused, 2) if true.
 focusable(head:type:(adverbial_clause ; dass_clause), focused, 2) if true.
 focusable(head:adverb, stacked, 1) if true.

@@ -24,9 +24,9 @@ postposition_object rule @pp(Head, Operator, intact, Content) ===>
     cost> 2.
 
 % es does not follow a preposition.
-object_of_adposition(head:sort:Sort & weight:Weight, Cost) if !,
+object_of_adposition(Object & head:np & weight:Weight, Cost) if !,
     ( Weight = (focused ; stacked) -> Cost = 5 ; Cost = 0 ),
-    \+ Sort = expletive.
+    \+ is_es(Object).
 object_of_adposition(weight:(light ; extended ; joined), 2) if true.
 
 % in dem Haus is a place, in das Haus a direction, and in der Nacht a time.

@@ -28,7 +28,7 @@ topic_drop rule (@new_clause(declarative, Content) & head:understood:Concord & s
            layout:(vorfeld:vorfeld_empty & right_bracket:Bracket) & stage:(under_way ; in_nachfeld) &
            subcat:[Topic] & scrambling:settled),
     goal> (\+ Person = (second ; third)),
-    goal> (subject_slot(Topic) -> true ; Bracket = plus, Topic = (wants:head:agr:case:acc & function:(a_ obj))),
+    goal> (subject_slot(Topic) -> true ; Bracket = plus, Topic = (wants:head:sort:referential & function:(a_ obj))),
     cost> 10.
 
 lone_sign rule (head:fragment_type:Type & cont:Content & @simple) ===>

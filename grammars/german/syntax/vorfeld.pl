@@ -100,7 +100,7 @@ second_position_type(plain, imperative, command) if true.
 fronting_cost(_, head:(clause & type:Type), 2) if !, Type = subordinate_clause.
 fronting_cost(Slot, _, 0) if subject_slot(Slot), !.
 fronting_cost(_, operator:interrogative, 1) if !.
-fronting_cost(_, head:sort:Sort & weight:light, _) if \+ \+ Sort = expletive, !, fail.
+fronting_cost(_, Es, _) if is_es(Es), !, fail.
 fronting_cost(_, head:sort:Sort & weight:light, 9) if \+ Sort = referential, !.
 fronting_cost(_, head:np, 5) if !.
 fronting_cost(_, _, 3) if true.
