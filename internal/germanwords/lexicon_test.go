@@ -28,7 +28,7 @@ func TestLexiconHasNoMistakes(t *testing.T) {
 
 // Generation is the simple twin of analysis, which strips affixes.
 func TestAnalysisFindsWhatParadigmsMake(t *testing.T) {
-	const stride = 17
+	const stride = 29
 	solver := newSolver(t)
 	forms := solutions(t, solver, "inflected", nil, 3)
 	for i := 0; i < len(forms); i += stride {

@@ -259,7 +259,7 @@ adjective(beunruhigend, [clausal(intr)]).
 adjective(bewandert, [in_dat]).
 adjective(beweglich, []).
 adjective(bewölkt, []).
-adjective(bewusst, [clausal(dat), refl_dat+gen/dass_wh]).
+adjective(bewusst, [clausal(dat), dat+gen/dass_wh]).
 adjective(bewusstlos, [absolute]).
 adjective(bezeichnend, [clausal(intr), clausal(für)]).
 adjective(bieder, []).
@@ -438,7 +438,7 @@ adjective(eingedenk, [predicative, gen]).
 adjective(eingehend, []).
 adjective(einheimisch, [absolute]).
 adjective(einheitlich, []).
-adjective(einig, [absolute, opt(refl_dat)+opt(über/dass_wh), opt(refl_dat)+mit]).
+adjective(einig, [absolute, opt(dat)+opt(über/dass_wh), opt(dat)+mit]).
 adjective(einladend, []).
 adjective(einleuchtend, [clausal(intr)]).
 adjective(einmalig, [absolute]).
@@ -782,7 +782,7 @@ adjective(gewerkschaftlich, [absolute]).
 adjective(gewichtig, []).
 adjective(gewieft, []).
 adjective(gewillt, [predicative, inf]).
-adjective(gewiss, [clausal(intr), refl_dat+gen]).
+adjective(gewiss, [clausal(intr), dat+gen]).
 adjective(gewissenhaft, []).
 adjective(gewogen, [dat]).
 adjective(gewöhnlich, []).
@@ -1036,7 +1036,7 @@ adjective(kirchlich, [absolute]).
 adjective(kitschig, []).
 adjective(kläglich, []).
 adjective(klamm, []).
-adjective(klar, [clausal(intr), clausal(dat), refl_dat+über]).
+adjective(klar, [clausal(intr), clausal(dat), dat+über]).
 adjective(klasse, [invariant, clausal(intr)]).
 adjective(klassisch, []).
 adjective(klebrig, []).
@@ -1767,7 +1767,7 @@ adjective(seriös, []).
 adjective(sesshaft, [absolute]).
 adjective(sexuell, [absolute]).
 adjective(sexy, [invariant]).
-adjective(sicher, [clausal(intr), dass_wh, opt(refl_dat)+gen, refl_dat+opt(dass_wh), vor, dat]).
+adjective(sicher, [clausal(intr), dass_wh, opt(dat)+gen, dat+opt(dass_wh), vor, dat]).
 adjective(sichtbar, [clausal(intr), für]).
 adjective(sichtlich, [absolute]).
 adjective(signifikant, []).
@@ -2069,7 +2069,7 @@ adjective(unsäglich, []).
 adjective(unscheinbar, []).
 adjective(unschlüssig, [wh]).
 adjective(unschuldig, [an_dat]).
-adjective(unsicher, [clausal(intr), opt(refl_dat)+wh]).
+adjective(unsicher, [clausal(intr), opt(dat)+wh]).
 adjective(unsinnig, [clausal(intr)]).
 adjective(untätig, [absolute]).
 adjective(unter, [attributive]).

@@ -271,6 +271,7 @@ adverb(lieber, manner).
 adverb(links, place).
 adverb(live, manner).
 adverb(logischerweise, sentence).
+adverb(los, direction).
 adverb(mal, sentence).
 adverb(manchmal, frequency).
 adverb(massenweise, manner).

@@ -58,6 +58,7 @@ noun(allianz, fem, []).
 noun(alm, fem, []).
 noun(alternative, fem, [zu]).
 noun(altstadt, fem, [umlaut_e]).
+noun(ambiguität, fem, [mass, en]).
 noun(ambition, fem, [mass, en]).
 noun(ameise, fem, []).
 noun(amnestie, fem, []).
@@ -67,6 +68,7 @@ noun(amtszeit, fem, []).
 noun(analogie, fem, [mass, en]).
 noun(analyse, fem, []).
 noun(ananas, fem, [same]).
+noun(anapher, fem, []).
 noun(anarchie, fem, [mass]).
 noun(anästhesie, fem, [mass]).
 noun(anatomie, fem, [mass]).
@@ -133,6 +135,7 @@ noun(armee, fem, []).
 noun(armut, fem, [mass]).
 noun(arroganz, fem, [mass]).
 noun(art, fem, [measure, zu]).
+noun(artenvielfalt, fem, [mass]).
 noun(arterie, fem, []).
 noun(artillerie, fem, [mass]).
 noun(arznei, fem, []).
@@ -344,6 +347,7 @@ noun(bucht, fem, []).
 noun(buchung, fem, [mass, en]).
 noun(bude, fem, []).
 noun(bühne, fem, []).
+noun(bundesliga, fem, [foreign]).
 noun(bundesregierung, fem, []).
 noun(bundesrepublik, fem, []).
 noun(bundeswehr, fem, [singular]).
@@ -355,6 +359,7 @@ noun(bürokratie, fem, [mass, en]).
 noun(bürste, fem, []).
 noun(butter, fem, [mass]).
 noun(cd, fem, [s, capitals]).
+noun(challenge, fem, [s]).
 noun(chance, fem, [zu, dass]).
 noun(charta, fem, []).
 noun(chaussee, fem, []).
@@ -367,9 +372,10 @@ noun(chronologie, fem, []).
 noun(city, fem, []).
 noun(clementine, fem, []).
 noun(clique, fem, []).
+noun(cloud, fem, [s]).
 noun(cola, fem, [s, mass]).
 noun(collage, fem, []).
-noun(community, fem, []).
+noun(community, fem, [s]).
 noun(couch, fem, [s]).
 noun(courage, fem, [mass]).
 noun(cousine, fem, [title]).
@@ -383,6 +389,7 @@ noun(datei, fem, []).
 noun(dattel, fem, []).
 noun(dauer, fem, [mass]).
 noun(daune, fem, []).
+noun(deadline, fem, [s]).
 noun(debatte, fem, [wh]).
 noun(decke, fem, []).
 noun(deckung, fem, [mass]).
@@ -411,6 +418,7 @@ noun(dichtung, fem, [mass, en]).
 noun(didaktik, fem, [mass]).
 noun(diele, fem, []).
 noun(differenz, fem, []).
+noun(digitalisierung, fem, [mass]).
 noun(diktatur, fem, []).
 noun(dimension, fem, []).
 noun(diözese, fem, []).
@@ -502,6 +510,7 @@ noun(elektrizität, fem, [mass]).
 noun(elektronik, fem, [mass]).
 noun(elite, fem, []).
 noun(elle, fem, []).
+noun(ellipse, fem, []).
 noun(elster, fem, []).
 noun(emanzipation, fem, [mass]).
 noun(emission, fem, []).
@@ -512,6 +521,7 @@ noun(empfindung, fem, [mass, en]).
 noun(empörung, fem, [mass]).
 noun(endung, fem, []).
 noun(energie, fem, [mass, en]).
+noun(energiewende, fem, []).
 noun(enge, fem, [mass, en]).
 noun(entdeckung, fem, [dass]).
 noun(ente, fem, []).
@@ -621,6 +631,7 @@ noun(finanz, fem, [singular]).
 noun(finanzierung, fem, [mass, en]).
 noun(finsternis, fem, [mass]).
 noun(finte, fem, []).
+noun(firewall, fem, [s]).
 noun(firma, fem, [foreign]).
 noun(fitness, fem, [mass]).
 noun(fläche, fem, []).
@@ -630,6 +641,7 @@ noun(flanke, fem, []).
 noun(flasche, fem, [measure]).
 noun(flaute, fem, []).
 noun(flexibilität, fem, [mass]).
+noun(flexion, fem, [mass, en]).
 noun(fliege, fem, []).
 noun(fliese, fem, []).
 noun(flocke, fem, []).
@@ -855,6 +867,7 @@ noun(hexe, fem, []).
 noun(hierarchie, fem, []).
 noun(hilfe, fem, [mass, en]).
 noun(himbeere, fem, []).
+noun(hinrunde, fem, []).
 noun(hinsicht, fem, [mass, en]).
 noun(historie, fem, [mass]).
 noun(hitze, fem, [mass]).
@@ -929,6 +942,7 @@ noun(intuition, fem, [mass, en]).
 noun(invasion, fem, []).
 noun(inventur, fem, []).
 noun(investition, fem, []).
+noun(inzidenz, fem, []).
 noun(ironie, fem, [mass]).
 noun(jacht, fem, []).
 noun(jacke, fem, []).
@@ -1011,6 +1025,7 @@ noun(klausur, fem, []).
 noun(kleidung, fem, [mass]).
 noun(kleinstadt, fem, [umlaut_e]).
 noun(klientel, fem, [singular]).
+noun(klimakrise, fem, []).
 noun(klinge, fem, []).
 noun(klingel, fem, []).
 noun(klinik, fem, []).
@@ -1048,6 +1063,7 @@ noun(konditorei, fem, []).
 noun(konferenz, fem, []).
 noun(konfession, fem, []).
 noun(konfrontation, fem, [mass, en]).
+noun(kongruenz, fem, [mass]).
 noun(königin, fem, [title, role]).
 noun(konjunktion, fem, []).
 noun(konjunktur, fem, []).
@@ -1058,6 +1074,7 @@ noun(konsistenz, fem, [mass]).
 noun(konsole, fem, []).
 noun(konstante, fem, []).
 noun(konstellation, fem, []).
+noun(konstituente, fem, []).
 noun(konstruktion, fem, []).
 noun(kontinuität, fem, [mass]).
 noun(kontrolle, fem, [mass, en]).
@@ -1073,6 +1090,7 @@ noun(koordinate, fem, []).
 noun(koordination, fem, [mass, en]).
 noun(kopie, fem, []).
 noun(koppel, fem, []).
+noun(kopula, fem, [foreign]).
 noun(kordel, fem, []).
 noun(korrektur, fem, []).
 noun(korrespondenz, fem, [mass, en]).
@@ -1174,6 +1192,7 @@ noun(lektion, fem, []).
 noun(lektüre, fem, []).
 noun(lende, fem, []).
 noun(lerche, fem, []).
+noun(lesart, fem, []).
 noun(lesung, fem, []).
 noun(leuchte, fem, []).
 noun(liaison, fem, []).
@@ -1331,6 +1350,7 @@ noun(mole, fem, []).
 noun(monarchie, fem, []).
 noun(montage, fem, []).
 noun(moral, fem, [mass]).
+noun(morphologie, fem, [mass]).
 noun(moschee, fem, []).
 noun(motivation, fem, [mass, en]).
 noun(motorik, fem, [mass]).
@@ -1377,6 +1397,7 @@ noun(nässe, fem, [mass]).
 noun(nation, fem, []).
 noun(natur, fem, [mass]).
 noun(navigation, fem, [mass]).
+noun(negation, fem, [mass, en]).
 noun(neigung, fem, [zu]).
 noun(nelke, fem, []).
 noun(nervosität, fem, [mass]).
@@ -1449,6 +1470,7 @@ noun(packung, fem, [measure]).
 noun(pädagogik, fem, [mass]).
 noun(palette, fem, []).
 noun(palme, fem, []).
+noun(pandemie, fem, []).
 noun(panik, fem, [mass]).
 noun(panne, fem, []).
 noun(paprika, fem, [mass, s]).
@@ -1504,6 +1526,7 @@ noun(pharmazie, fem, [mass]).
 noun(phase, fem, []).
 noun(philosophie, fem, [mass, en]).
 noun(phobie, fem, []).
+noun(phonologie, fem, [mass]).
 noun(phrase, fem, []).
 noun(physik, fem, [mass]).
 noun(pille, fem, []).
@@ -1521,6 +1544,7 @@ noun(planung, fem, [mass, en]).
 noun(platte, fem, []).
 noun(plattform, fem, []).
 noun(plauderei, fem, []).
+noun(playlist, fem, [s]).
 noun(pleite, fem, []).
 noun(poesie, fem, [mass]).
 noun(pointe, fem, []).
@@ -1540,6 +1564,7 @@ noun(postkarte, fem, []).
 noun(potenz, fem, [mass, en]).
 noun(pracht, fem, [mass]).
 noun(präferenz, fem, []).
+noun(pragmatik, fem, [mass]).
 noun(praline, fem, []).
 noun(prämie, fem, []).
 noun(prämisse, fem, [dass]).
@@ -1699,6 +1724,7 @@ noun(rückkehr, fem, [mass]).
 noun(rücklage, fem, []).
 noun(rückmeldung, fem, [mass, en]).
 noun(rücknahme, fem, []).
+noun(rückrunde, fem, []).
 noun(rückseite, fem, []).
 noun(rücksicht, fem, [mass, en]).
 noun(rücksprache, fem, [mass, en]).
@@ -1855,7 +1881,7 @@ noun(sklaverei, fem, [mass]).
 noun(skulptur, fem, []).
 noun(sms, fem, [same, capitals]).
 noun(socke, fem, []).
-noun(software, fem, [mass]).
+noun(software, fem, [mass, s]).
 noun(sohle, fem, []).
 noun(solidarität, fem, [mass]).
 noun(sonate, fem, []).
@@ -1928,7 +1954,7 @@ noun(stimmung, fem, [mass, en]).
 noun(stimulation, fem, []).
 noun(stirn, fem, []).
 noun(störung, fem, [mass, en]).
-noun(story, fem, []).
+noun(story, fem, [s]).
 noun('str.', fem, [same]).
 noun(strafe, fem, [mass, en]).
 noun(straftat, fem, []).
@@ -2112,6 +2138,7 @@ noun(urkunde, fem, []).
 noun(urne, fem, []).
 noun(ursache, fem, []).
 noun(utopie, fem, []).
+noun(valenz, fem, []).
 noun(vanille, fem, [mass]).
 noun(variable, fem, []).
 noun(variante, fem, []).
@@ -2220,6 +2247,7 @@ noun(wartung, fem, [mass, en]).
 noun(warze, fem, []).
 noun(wäsche, fem, [mass]).
 noun(watte, fem, [mass]).
+noun(webcam, fem, [s]).
 noun(webseite, fem, []).
 noun(website, fem, [s]).
 noun(wehmut, fem, [mass]).
@@ -2268,6 +2296,8 @@ noun(wolke, fem, []).
 noun(wolle, fem, [mass]).
 noun(wollust, fem, [mass]).
 noun(wonne, fem, [mass]).
+noun(wortart, fem, []).
+noun(wortstellung, fem, [mass, en]).
 noun(wucht, fem, [mass]).
 noun(wunde, fem, []).
 noun(würde, fem, [mass, en]).

@@ -31,6 +31,7 @@ noun(absolvent, masc, [role]).
 noun(absprung, masc, [umlaut_e]).
 noun(abstand, masc, [mass, umlaut_e]).
 noun(abstecher, masc, []).
+noun(absteiger, masc, []).
 noun(abstieg, masc, []).
 noun(absturz, masc, [umlaut_e]).
 noun(abt, masc, [umlaut_e, title, role]).
@@ -163,6 +164,7 @@ noun(aufschwung, masc, [umlaut_e]).
 noun(aufseher, masc, [role]).
 noun(aufsichtsrat, masc, [umlaut_e]).
 noun(aufstand, masc, [umlaut_e]).
+noun(aufsteiger, masc, []).
 noun(aufstieg, masc, []).
 noun(auftakt, masc, []).
 noun(auftrag, masc, [umlaut_e, zu, mass]).
@@ -305,6 +307,7 @@ noun(bildhauer, masc, [role]).
 noun(bildschirm, masc, []).
 noun(biologe, masc, [role]).
 noun(bischof, masc, [title, role, umlaut_e]).
+noun(bison, masc, [s]).
 noun(biss, masc, []).
 noun(bissen, masc, []).
 noun(bleistift, masc, []).
@@ -314,6 +317,7 @@ noun(blitz, masc, []).
 noun(block, masc, [umlaut_e, s]).
 noun(blödsinn, masc, [mass]).
 noun(blog, masc, [s]).
+noun(blogger, masc, [role]).
 noun(bock, masc, [umlaut_e]).
 noun(boden, masc, [umlaut]).
 noun(bogen, masc, [umlaut, same]).
@@ -323,6 +327,7 @@ noun(bon, masc, [s]).
 noun(bonus, masc, [se, mass]).
 noun(boom, masc, [s]).
 noun(boss, masc, [role]).
+noun(bot, masc, [s]).
 noun(botaniker, masc, [role]).
 noun(bote, masc, [role]).
 noun(botschafter, masc, [title, role]).
@@ -336,6 +341,7 @@ noun(brauch, masc, [umlaut_e]).
 noun(bräutigam, masc, [role]).
 noun(brei, masc, [mass, e]).
 noun(brief, masc, []).
+noun(briefträger, masc, [role]).
 noun(brite, masc, [role]).
 noun(brocken, masc, []).
 noun(browser, masc, []).
@@ -349,6 +355,7 @@ noun(buchhandel, masc, [mass]).
 noun(buchstabe, masc, [mixed]).
 noun(buckel, masc, []).
 noun(buddhismus, masc, [mass]).
+noun(büffel, masc, []).
 noun(bügel, masc, []).
 noun(bulgare, masc, [role]).
 noun(bulle, masc, []).
@@ -373,6 +380,8 @@ noun(button, masc, [s]).
 noun(campus, masc, [singular, uninflected]).
 noun(cappuccino, masc, [mass, s]).
 noun(cent, masc, [measure, s, same]).
+noun(ceo, masc, [s, capitals, role]).
+noun(champion, masc, [s, role]).
 noun(charme, masc, [mass]).
 noun(chat, masc, [s]).
 noun(chauffeur, masc, [role]).
@@ -414,10 +423,12 @@ noun(degen, masc, []).
 noun(deich, masc, []).
 noun(dekan, masc, [title, role]).
 noun(delfin, masc, []).
+noun(delphin, masc, []).
 noun(demagoge, masc, [role]).
 noun(demokrat, masc, [weak, role]).
 noun(demonstrant, masc, [role]).
 noun(designer, masc, [role]).
+noun(desktop, masc, [s]).
 noun(despot, masc, [weak]).
 noun(detektiv, masc, [role]).
 noun(dezember, masc, [month, time, mass]).
@@ -433,9 +444,11 @@ noun(dienst, masc, [mass, e]).
 noun(dienstag, masc, [mass, e, time]).
 noun(diesel, masc, [mass, same]).
 noun(diktator, masc, [en, role]).
+noun(dinosaurier, masc, [same]).
 noun(diplomat, masc, [weak, role]).
 noun(direktor, masc, [en, title, role]).
 noun(dirigent, masc, [role]).
+noun(discounter, masc, []).
 noun(diskurs, masc, []).
 noun(diskus, masc, [se]).
 noun(dj, masc, [s, capitals, role]).
@@ -449,6 +462,7 @@ noun(döner, masc, []).
 noun(donner, masc, [mass, same]).
 noun(donnerstag, masc, [mass, e, time]).
 noun(dorn, masc, [en]).
+noun(download, masc, [s]).
 noun(dozent, masc, [role]).
 noun('dr.', masc, [title, same, uninflected]).
 noun(drache, masc, []).
@@ -506,11 +520,13 @@ noun(einwohner, masc, [role]).
 noun(einwurf, masc, [umlaut_e]).
 noun(einzelhandel, masc, [mass]).
 noun(einzug, masc, [umlaut_e]).
+noun(eisbär, masc, [weak]).
 noun(ekel, masc, [mass]).
 noun(elan, masc, [mass]).
 noun(elch, masc, []).
 noun(elefant, masc, []).
 noun(elektriker, masc, [role]).
+noun(elfmeter, masc, []).
 noun(ellbogen, masc, []).
 noun(emigrant, masc, [role]).
 noun(empfang, masc, [umlaut_e]).
@@ -610,7 +626,9 @@ noun(flügel, masc, []).
 noun(flughafen, masc, [umlaut]).
 noun(flur, masc, []).
 noun(fluss, masc, [umlaut_e]).
+noun(flyer, masc, []).
 noun(fokus, masc, [mass, uninflected]).
+noun(follower, masc, []).
 noun(fonds, masc, [same, uninflected]).
 noun(forscher, masc, [role]).
 noun(forst, masc, []).
@@ -621,6 +639,7 @@ noun(frachter, masc, []).
 noun(frack, masc, [umlaut_e]).
 noun(franken, masc, [measure]).
 noun(franzose, masc, [role]).
+noun(freistoß, masc, [umlaut_e]).
 noun(freitag, masc, [mass, e, time]).
 noun(freund, masc, [role]).
 noun(frevel, masc, []).
@@ -665,6 +684,7 @@ noun(gedanke, masc, [mixed, dass, zu, wh]).
 noun(gefährte, masc, [role]).
 noun(gefallen, masc, [mass, same]).
 noun(gegensatz, masc, [umlaut_e]).
+noun(gegenspieler, masc, []).
 noun(gegenstand, masc, [umlaut_e]).
 noun(gegenwert, masc, []).
 noun(gegner, masc, [role]).
@@ -711,6 +731,7 @@ noun(gläubiger, masc, [role]).
 noun(gletscher, masc, []).
 noun(globus, masc, [foreign]).
 noun(gong, masc, [s]).
+noun(gorilla, masc, []).
 noun(gott, masc, [er, title, mass]).
 noun(götze, masc, []).
 noun(gouverneur, masc, [title, role]).
@@ -736,6 +757,8 @@ noun(gürtel, masc, []).
 noun(guru, masc, [s]).
 noun(guss, masc, [umlaut_e]).
 noun(gutachter, masc, [role]).
+noun(gutschein, masc, []).
+noun(hacker, masc, [role]).
 noun(hafen, masc, [umlaut]).
 noun(hafer, masc, [mass]).
 noun(häftling, masc, [role]).
@@ -758,6 +781,7 @@ noun(hang, masc, [umlaut_e]).
 noun(happen, masc, []).
 noun(harn, masc, [mass]).
 noun(hase, masc, []).
+noun(hashtag, masc, [s]).
 noun(hass, masc, [mass]).
 noun(hauch, masc, [mass]).
 noun(haufen, masc, [measure]).
@@ -775,6 +799,7 @@ noun(helfer, masc, [role]).
 noun(helm, masc, []).
 noun(hengst, masc, []).
 noun(henkel, masc, []).
+noun(herausforderer, masc, [role]).
 noun(herausgeber, masc, [role]).
 noun(herbst, masc, [mass, e, time]).
 noun(herd, masc, []).
@@ -831,6 +856,7 @@ noun(indikator, masc, [en]).
 noun(infarkt, masc, []).
 noun(infekt, masc, []).
 noun(infinitiv, masc, []).
+noun(influencer, masc, [role]).
 noun(informatiker, masc, [role]).
 noun(ingenieur, masc, [title, role]).
 noun(ingwer, masc, [mass]).
@@ -922,6 +948,7 @@ noun(käufer, masc, [role]).
 noun(kaufmann, masc, [er, role]).
 noun(kauz, masc, [umlaut_e]).
 noun(kaviar, masc, [mass]).
+noun(keeper, masc, [role]).
 noun(kegel, masc, []).
 noun(keil, masc, []).
 noun(keim, masc, []).
@@ -953,6 +980,7 @@ noun(klee, masc, [mass]).
 noun(klempner, masc, [role]).
 noun(klick, masc, [s]).
 noun(klient, masc, [role]).
+noun(klimawandel, masc, [mass]).
 noun(kloß, masc, [umlaut_e]).
 noun(klotz, masc, [umlaut_e]).
 noun(klub, masc, [s]).
@@ -1096,6 +1124,7 @@ noun(laut, masc, []).
 noun(lautsprecher, masc, []).
 noun(lavendel, masc, [mass]).
 noun(lebenslauf, masc, [umlaut_e]).
+noun(leguan, masc, []).
 noun(lehm, masc, [mass]).
 noun(lehrer, masc, [role]).
 noun(lehrling, masc, [role]).
@@ -1124,6 +1153,7 @@ noun(link, masc, [s]).
 noun(liter, masc, [measure]).
 noun(lkw, masc, [s, capitals]).
 noun(lobbyist, masc, [role]).
+noun(lockdown, masc, [s]).
 noun(löffel, masc, [measure]).
 noun(lohn, masc, [mass, umlaut_e]).
 noun(look, masc, [s]).
@@ -1161,6 +1191,7 @@ noun(maßstab, masc, [umlaut_e]).
 noun(mast, masc, [en]).
 noun(mathematiker, masc, [role]).
 noun(matrose, masc, [role]).
+noun(maulesel, masc, []).
 noun(maulkorb, masc, [umlaut_e]).
 noun(maulwurf, masc, [umlaut_e]).
 noun(maurer, masc, [role]).
@@ -1327,6 +1358,7 @@ noun(patient, masc, [role]).
 noun(patriarch, masc, [weak]).
 noun(patriot, masc, [weak, role]).
 noun(patron, masc, [role]).
+noun(pavian, masc, []).
 noun(pavillon, masc, [s]).
 noun(pc, masc, [s, capitals]).
 noun(pegel, masc, []).
@@ -1379,6 +1411,7 @@ noun(polizist, masc, [role]).
 noun(pool, masc, [s]).
 noun(pop, masc, [mass]).
 noun(portugiese, masc, [role]).
+noun(postbote, masc, [role]).
 noun(posten, masc, []).
 noun(praktikant, masc, [role]).
 noun(präsident, masc, [role, title]).
@@ -1409,6 +1442,7 @@ noun(prunk, masc, [mass]).
 noun(psychiater, masc, [role]).
 noun(psychologe, masc, [role]).
 noun(pudding, masc, [mass, s]).
+noun(pudel, masc, []).
 noun(puder, masc, [mass]).
 noun(puffer, masc, []).
 noun(pulli, masc, []).
@@ -1465,6 +1499,7 @@ noun(regent, masc, [role]).
 noun(regisseur, masc, [role]).
 noun(reichtum, masc, [mass, er]).
 noun(reifen, masc, []).
+noun(reiher, masc, []).
 noun(reim, masc, []).
 noun(reis, masc, [mass]).
 noun(reiter, masc, [role]).
@@ -1553,10 +1588,12 @@ noun(satz, masc, [umlaut_e]).
 noun(sauerstoff, masc, [mass]).
 noun(säugling, masc, [role]).
 noun(saum, masc, [umlaut_e]).
+noun(saurier, masc, [same]).
 noun(schacht, masc, [umlaut_e]).
 noun(schädel, masc, []).
 noun(schaden, masc, [mass, umlaut]).
 noun(schäfer, masc, [role]).
+noun(schäferhund, masc, []).
 noun(schaffner, masc, [role]).
 noun(schal, masc, [s]).
 noun(schall, masc, [mass]).
@@ -1685,6 +1722,7 @@ noun(service, masc, [mass, s]).
 noun(sessel, masc, []).
 noun(seufzer, masc, []).
 noun(sex, masc, [mass]).
+noun(shitstorm, masc, [s]).
 noun(shop, masc, [s]).
 noun(siedler, masc, [role]).
 noun(sieg, masc, []).
@@ -1743,10 +1781,12 @@ noun(spiegel, masc, []).
 noun(spieler, masc, [role]).
 noun(spielplatz, masc, [umlaut_e]).
 noun(spielraum, masc, [mass, umlaut_e]).
+noun(spieltag, masc, [time]).
 noun(spieß, masc, []).
 noun(spinat, masc, [mass]).
 noun(spion, masc, [role]).
 noun(splitter, masc, []).
+noun(spoiler, masc, []).
 noun(sponsor, masc, [en, role]).
 noun(sport, masc, [mass]).
 noun(sportler, masc, [role]).
@@ -1810,12 +1850,14 @@ noun(stopp, masc, [s]).
 noun(stöpsel, masc, []).
 noun(storch, masc, [umlaut_e]).
 noun(stoß, masc, [umlaut_e]).
+noun(strafstoß, masc, [umlaut_e]).
 noun(strahl, masc, [en]).
 noun(strand, masc, [umlaut_e]).
 noun(strang, masc, [umlaut_e]).
 noun(stratege, masc, [role]).
 noun(strauch, masc, [umlaut_e]).
 noun(strauß, masc, [umlaut_e]).
+noun(stream, masc, [s]).
 noun(streich, masc, []).
 noun(streifen, masc, []).
 noun(streik, masc, [mass, s]).
@@ -1864,6 +1906,7 @@ noun(tatort, masc, []).
 noun(tau, masc, [mass]).
 noun(taucher, masc, [role]).
 noun(tausch, masc, [mass]).
+noun(teamleiter, masc, [role]).
 noun(techniker, masc, [role]).
 noun(tee, masc, [mass, s]).
 noun(teenager, masc, [role]).
@@ -1901,12 +1944,15 @@ noun(ton, masc, [umlaut_e]).
 noun(tonfall, masc, [umlaut_e]).
 noun(topf, masc, [umlaut_e]).
 noun(torf, masc, [mass]).
+noun(torhüter, masc, [role]).
 noun(torso, masc, []).
 noun(torwart, masc, [role]).
+noun(touchscreen, masc, [s]).
 noun(tourismus, masc, [mass]).
 noun(tourist, masc, [role]).
 noun(trab, masc, [mass]).
 noun(träger, masc, [role]).
+noun(trailer, masc, []).
 noun(trainer, masc, [title, role]).
 noun(trakt, masc, []).
 noun(traktat, masc, []).
@@ -1930,6 +1976,7 @@ noun(trip, masc, [s]).
 noun(tritt, masc, []).
 noun(triumph, masc, []).
 noun(trog, masc, [umlaut_e]).
+noun(troll, masc, []).
 noun(tropfen, masc, [measure]).
 noun(tross, masc, []).
 noun(trost, masc, [mass]).
@@ -1949,6 +1996,7 @@ noun(tupfer, masc, []).
 noun(türke, masc, [role]).
 noun(turm, masc, [umlaut_e]).
 noun(tutor, masc, [en, role]).
+noun(tweet, masc, [s]).
 noun(typ, masc, [en, weak]).
 noun(typus, masc, [foreign]).
 noun(tyrann, masc, [weak, role]).
@@ -1995,6 +2043,7 @@ noun(unterricht, masc, [mass]).
 noun(unterschied, masc, [dass]).
 noun(unterschlupf, masc, [mass]).
 noun(untertan, masc, [en]).
+noun(upload, masc, [s]).
 noun(urheber, masc, [role]).
 noun(urin, masc, [mass]).
 noun(urlaub, masc, [mass, e]).
@@ -2086,6 +2135,7 @@ noun(vortritt, masc, [mass]).
 noun(vorwand, masc, [umlaut_e, zu, dass]).
 noun(vorwurf, masc, [umlaut_e, dass, zu]).
 noun(vorzug, masc, [umlaut_e]).
+noun(voucher, masc, []).
 noun(vulkan, masc, []).
 noun(wachmann, masc, [er]).
 noun(wächter, masc, [role]).
@@ -2111,6 +2161,8 @@ noun(weg, masc, [zu]).
 noun(weiher, masc, []).
 noun(wein, masc, [mass, e]).
 noun(weizen, masc, [mass]).
+noun(wellensittich, masc, []).
+noun(welpe, masc, []).
 noun(weltkrieg, masc, []).
 noun(weltmeister, masc, [role]).
 noun(werdegang, masc, [umlaut_e]).

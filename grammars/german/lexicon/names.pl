@@ -40,6 +40,8 @@ proper_name(anden, any, [place, article, plural]).
 proper_name(andré, masc, [person]).
 proper_name(andrea, fem, [person]).
 proper_name(andreas, masc, [person]).
+proper_name(android, neut, []).
+proper_name(andy, any, [person]).
 proper_name(angela, fem, [person]).
 proper_name(angelika, fem, [person]).
 proper_name(angola, neut, [place]).
@@ -156,6 +158,7 @@ proper_name(chicago, neut, [place]).
 proper_name(chile, neut, [place]).
 proper_name(china, neut, [place]).
 proper_name(chomsky, any, [person]).
+proper_name(chris, any, [person]).
 proper_name(christa, fem, [person]).
 proper_name(christian, masc, [person]).
 proper_name(christiane, fem, [person]).
@@ -168,8 +171,11 @@ proper_name(clara, fem, [person]).
 proper_name(claudia, fem, [person]).
 proper_name(claus, masc, [person]).
 proper_name(clinton, any, [person]).
+proper_name(conny, any, [person]).
 proper_name(cornelia, fem, [person]).
+proper_name(corona, neut, []).
 proper_name(cottbus, neut, [place]).
+proper_name(covid, neut, []).
 proper_name(csu, fem, [article, capitals]).
 proper_name(dagmar, fem, [person]).
 proper_name(daimler, any, []).
@@ -378,6 +384,7 @@ proper_name(ingolstadt, neut, [place]).
 proper_name(ingrid, fem, [person]).
 proper_name(inn, masc, [place, article]).
 proper_name(innsbruck, neut, [place]).
+proper_name(instagram, neut, []).
 proper_name(ioc, neut, [article, capitals]).
 proper_name(irak, masc, [place, article]).
 proper_name(iran, masc, [place, article]).
@@ -514,6 +521,7 @@ proper_name(libyen, neut, [place]).
 proper_name(liechtenstein, neut, [place]).
 proper_name(lina, fem, [person]).
 proper_name(linda, fem, [person]).
+proper_name(linux, neut, []).
 proper_name(linz, neut, [place]).
 proper_name(lisa, fem, [person]).
 proper_name(lissabon, neut, [place]).
@@ -623,6 +631,7 @@ proper_name(ndr, masc, [article, capitals]).
 proper_name(neapel, neut, [place]).
 proper_name(neckar, masc, [place, article]).
 proper_name(nepal, neut, [place]).
+proper_name(netflix, neut, []).
 proper_name(neumann, any, [person]).
 proper_name(neuseeland, neut, [place]).
 proper_name(nico, masc, [person]).
@@ -718,6 +727,7 @@ proper_name(richard, masc, [person]).
 proper_name(riga, neut, [place]).
 proper_name(rita, fem, [person]).
 proper_name(robert, masc, [person]).
+proper_name(robin, any, [person]).
 proper_name(roland, masc, [person]).
 proper_name(rolf, masc, [person]).
 proper_name(rom, neut, [place]).
@@ -747,10 +757,12 @@ proper_name(salzburg, neut, [place]).
 proper_name(sam, masc, [person]).
 proper_name(samuel, masc, [person]).
 proper_name(sandra, fem, [person]).
+proper_name(sandy, any, [person]).
 proper_name(sap, any, [capitals]).
 proper_name(sara, fem, [person]).
 proper_name(sarah, fem, [person]).
 proper_name(sarajevo, neut, [place]).
+proper_name(sascha, any, [person]).
 proper_name(sascha, masc, [person]).
 proper_name('saudi-arabien', neut, [place]).
 proper_name(sauerland, neut, [place, article]).
@@ -840,6 +852,7 @@ proper_name(theresa, fem, [person]).
 proper_name(thomas, masc, [person]).
 proper_name(thorsten, masc, [person]).
 proper_name(thüringen, neut, [place]).
+proper_name(tiktok, neut, []).
 proper_name(till, masc, [person]).
 proper_name(tim, masc, [person]).
 proper_name(timo, masc, [person]).
@@ -848,6 +861,7 @@ proper_name(tirol, neut, [place]).
 proper_name(tobias, masc, [person]).
 proper_name(tokio, neut, [place]).
 proper_name(tom, masc, [person]).
+proper_name(toni, any, [person]).
 proper_name(toni, masc, [person]).
 proper_name(tony, masc, [person]).
 proper_name(toronto, neut, [place]).
@@ -914,6 +928,7 @@ proper_name(weser, fem, [place, article]).
 proper_name(westdeutschland, neut, [place]).
 proper_name(westeuropa, neut, [place]).
 proper_name(westfalen, neut, [place]).
+proper_name(whatsapp, neut, []).
 proper_name(who, fem, [article, capitals]).
 proper_name(wien, neut, [place]).
 proper_name(wiesbaden, neut, [place]).

@@ -69,6 +69,7 @@ noun(ausmaß, neut, []).
 noun(aussehen, neut, [mass]).
 noun(auto, neut, [mass, s]).
 noun(baby, neut, []).
+noun(backup, neut, [s]).
 noun(bad, neut, [er]).
 noun(badezimmer, neut, []).
 noun(ballett, neut, []).
@@ -123,6 +124,7 @@ noun(bord, neut, [mass, e]).
 noun(bordell, neut, []).
 noun(brauchtum, neut, [mass, er]).
 noun(brett, neut, [er]).
+noun(briefing, neut, [s]).
 noun(brot, neut, [mass, e]).
 noun(brötchen, neut, []).
 noun(buch, neut, [er]).
@@ -134,6 +136,7 @@ noun(bündel, neut, [measure]).
 noun(bundesland, neut, [er]).
 noun(bündnis, neut, []).
 noun(bürgertum, neut, [mass]).
+noun(burnout, neut, [mass, s]).
 noun(büro, neut, []).
 noun(business, neut, [mass, uninflected]).
 noun(bußgeld, neut, [er]).
@@ -152,9 +155,11 @@ noun(chinesisch, neut, [uninflected, mass]).
 noun(chlor, neut, [mass]).
 noun(christentum, neut, [mass]).
 noun(chromosom, neut, [en]).
+noun(coaching, neut, [mass, s]).
 noun(cockpit, neut, [s]).
 noun(college, neut, [s]).
 noun(comeback, neut, [s]).
+noun(consulting, neut, [mass]).
 noun(controlling, neut, [mass]).
 noun(copyright, neut, [s]).
 noun(cover, neut, []).
@@ -163,6 +168,7 @@ noun(curriculum, neut, [a]).
 noun(dach, neut, [er]).
 noun(darlehen, neut, []).
 noun(dasein, neut, [mass]).
+noun(dashboard, neut, [s]).
 noun(datum, neut, [foreign]).
 noun(debakel, neut, []).
 noun(debüt, neut, [s]).
@@ -175,6 +181,7 @@ noun(delta, neut, []).
 noun(denkmal, neut, [er]).
 noun(deo, neut, []).
 noun(depot, neut, [s]).
+noun(derby, neut, []).
 noun(desaster, neut, []).
 noun(design, neut, [mass, s]).
 noun(dessert, neut, [s]).
@@ -208,6 +215,8 @@ noun(duett, neut, []).
 noun(duo, neut, []).
 noun(dutzend, neut, [measure, same, e]).
 noun(dynamit, neut, [mass]).
+noun('e-book', neut, [s]).
+noun(ebook, neut, [s]).
 noun(echo, neut, []).
 noun(ehepaar, neut, []).
 noun(ehrenamt, neut, [er]).
@@ -222,6 +231,7 @@ noun(eisen, neut, [mass]).
 noun(eishockey, neut, [mass]).
 noun(eiweiß, neut, [mass, e]).
 noun(ekzem, neut, [e]).
+noun(elektroauto, neut, []).
 noun(elektron, neut, [en]).
 noun(element, neut, []).
 noun(elend, neut, [mass]).
@@ -229,6 +239,7 @@ noun(elfenbein, neut, [mass]).
 noun(elternhaus, neut, [er]).
 noun(embargo, neut, []).
 noun(emblem, neut, [e]).
+noun(emoji, neut, []).
 noun(ende, neut, [mass, en, time]).
 noun(engagement, neut, [s, mass]).
 noun(englisch, neut, [uninflected, mass]).
@@ -324,6 +335,7 @@ noun(fürstentum, neut, [er]).
 noun(futter, neut, [mass]).
 noun(futur, neut, [mass]).
 noun(g, neut, [small, measure, same, uninflected]).
+noun(gadget, neut, [s]).
 noun(garn, neut, [mass, e]).
 noun(gas, neut, [e, mass]).
 noun(gasthaus, neut, [er]).
@@ -393,6 +405,7 @@ noun(gen, neut, []).
 noun(genick, neut, []).
 noun(genie, neut, [s]).
 noun(genre, neut, [s]).
+noun(genus, neut, [singular, uninflected]).
 noun(gepäck, neut, [mass]).
 noun(gepräge, neut, [mass]).
 noun(gerangel, neut, [mass]).
@@ -454,6 +467,7 @@ noun(gewühl, neut, [mass]).
 noun(gewürz, neut, []).
 noun(ghetto, neut, []).
 noun(gift, neut, [mass, e]).
+noun(girokonto, neut, [foreign]).
 noun(gitter, neut, []).
 noun(glas, neut, [mass, measure, er]).
 noun(gleichgewicht, neut, []).
@@ -482,6 +496,7 @@ noun(guthaben, neut, []).
 noun(gymnasium, neut, []).
 noun(haar, neut, [mass, e]).
 noun(hähnchen, neut, [mass, same]).
+noun(halbfinale, neut, []).
 noun(halbjahr, neut, [time]).
 noun(handbuch, neut, [er]).
 noun(handgelenk, neut, []).
@@ -518,6 +533,7 @@ noun(hochhaus, neut, [er]).
 noun(hochwasser, neut, [mass, same]).
 noun(hockey, neut, [mass]).
 noun(holz, neut, [mass, er]).
+noun(homeoffice, neut, [mass, s]).
 noun(honorar, neut, []).
 noun(hormon, neut, []).
 noun(horn, neut, [er]).
@@ -528,7 +544,9 @@ noun(hostel, neut, [s]).
 noun(hotel, neut, [s]).
 noun(huhn, neut, [er]).
 noun(hündchen, neut, []).
+noun(hundert, neut, [measure, e, same]).
 noun(hundertstel, neut, [measure]).
+noun(icon, neut, [s]).
 noun(ideal, neut, []).
 noun(idiom, neut, []).
 noun(idol, neut, []).
@@ -547,6 +565,7 @@ noun(institut, neut, []).
 noun(instrument, neut, []).
 noun(insulin, neut, [mass]).
 noun(interesse, neut, [mass, en, zu]).
+noun(interface, neut, [s]).
 noun(internet, neut, [mass]).
 noun(intervall, neut, []).
 noun(interview, neut, [s]).
@@ -667,6 +686,7 @@ noun(laub, neut, [mass]).
 noun(laufwerk, neut, []).
 noun(layout, neut, [s]).
 noun(lazarett, neut, []).
+noun(leasing, neut, [mass, s]).
 noun(leben, neut, [mass, same]).
 noun(lebensmittel, neut, []).
 noun(lebewesen, neut, []).
@@ -679,6 +699,7 @@ noun(leinen, neut, [mass]).
 noun(leitbild, neut, [er]).
 noun(lenkrad, neut, [er]).
 noun(level, neut, [s]).
+noun(lexem, neut, [e]).
 noun(lexikon, neut, [a]).
 noun(licht, neut, [mass, er]).
 noun(lid, neut, [er]).
@@ -687,6 +708,7 @@ noun(limit, neut, [s]).
 noun(lineal, neut, []).
 noun(lob, neut, [mass, e]).
 noun(loch, neut, [er]).
+noun(login, neut, [s]).
 noun(logo, neut, []).
 noun(lokal, neut, []).
 noun(los, neut, []).
@@ -726,6 +748,7 @@ noun(meer, neut, []).
 noun(meeting, neut, [s]).
 noun(megawatt, neut, [measure, same]).
 noun(mehl, neut, [mass]).
+noun(meme, neut, [s]).
 noun(memorandum, neut, [foreign]).
 noun(menschenrecht, neut, []).
 noun(menü, neut, [s]).
@@ -768,6 +791,7 @@ noun(moor, neut, []).
 noun(moos, neut, [e, mass]).
 noun(moped, neut, [s]).
 noun(moratorium, neut, []).
+noun(morphem, neut, [e]).
 noun(mosaik, neut, []).
 noun(motel, neut, [s]).
 noun(motiv, neut, []).
@@ -815,6 +839,7 @@ noun(original, neut, []).
 noun(ornament, neut, []).
 noun(ostern, neut, [time, same, mass]).
 noun(outfit, neut, [s]).
+noun(outsourcing, neut, [mass]).
 noun(oval, neut, []).
 noun(ozon, neut, [mass]).
 noun(paar, neut, [measure, same, e]).
@@ -853,6 +878,7 @@ noun(pflaster, neut, []).
 noun(pfund, neut, [measure, same, e]).
 noun(phänomen, neut, [e, dass]).
 noun(phantom, neut, []).
+noun(phonem, neut, [e]).
 noun(piano, neut, []).
 noun(picknick, neut, [s]).
 noun(pigment, neut, []).
@@ -866,6 +892,7 @@ noun(plastik, neut, [mass]).
 noun(plateau, neut, [s]).
 noun(platin, neut, [mass]).
 noun(plenum, neut, [foreign]).
+noun(plugin, neut, [s]).
 noun(plus, neut, [singular, uninflected]).
 noun(podest, neut, []).
 noun(podium, neut, []).
@@ -880,6 +907,7 @@ noun(porto, neut, [mass]).
 noun(porträt, neut, [s]).
 noun(porzellan, neut, [mass]).
 noun(poster, neut, []).
+noun(posting, neut, [s]).
 noun(postulat, neut, []).
 noun(potential, neut, [mass, e]).
 noun(potenzial, neut, [mass, e]).
@@ -1016,6 +1044,7 @@ noun(seil, neut, []).
 noun(sekret, neut, []).
 noun(sekretariat, neut, []).
 noun(selbstbewusstsein, neut, [mass]).
+noun(selfie, neut, [s]).
 noun(semester, neut, [time, measure]).
 noun(seminar, neut, []).
 noun(serum, neut, [foreign]).
@@ -1048,11 +1077,15 @@ noun(spektrum, neut, [foreign]).
 noun(spiel, neut, [e]).
 noun(spielzeug, neut, [mass, e]).
 noun(spital, neut, [er]).
+noun(sponsoring, neut, [mass]).
 noun(spray, neut, [mass, s]).
 noun(sprichwort, neut, [er]).
 noun(sprungbrett, neut, [er]).
 noun(stadion, neut, [foreign]).
 noun(stadium, neut, []).
+noun('start-up', neut, [s]).
+noun(startkapital, neut, [mass]).
+noun(startup, neut, [s]).
 noun(statement, neut, [s]).
 noun(stativ, neut, []).
 noun(statut, neut, [en]).
@@ -1064,6 +1097,7 @@ noun(stigma, neut, [foreign]).
 noun(stillleben, neut, []).
 noun(stipendium, neut, []).
 noun(stockwerk, neut, []).
+noun(streaming, neut, [mass]).
 noun(streichholz, neut, [er]).
 noun(stroh, neut, [mass]).
 noun(stück, neut, [measure, same, e]).
@@ -1094,6 +1128,7 @@ noun(tandem, neut, [s]).
 noun(taschentuch, neut, [er]).
 noun(tattoo, neut, []).
 noun(tau, neut, []).
+noun(tausend, neut, [measure, e, same]).
 noun(taxi, neut, []).
 noun(team, neut, [s]).
 noun(teil, neut, []).
@@ -1123,6 +1158,7 @@ noun(tonband, neut, [er]).
 noun(tool, neut, [s]).
 noun(tor, neut, []).
 noun(training, neut, [mass, s]).
+noun(trainingslager, neut, []).
 noun(trampolin, neut, []).
 noun(transparent, neut, []).
 noun(trapez, neut, []).
@@ -1148,6 +1184,7 @@ noun(umfeld, neut, [mass]).
 noun(umland, neut, [mass]).
 noun(unbehagen, neut, [mass]).
 noun(unding, neut, []).
+noun(unentschieden, neut, []).
 noun(ungeheuer, neut, []).
 noun(ungeziefer, neut, [mass]).
 noun(unglück, neut, [mass, e]).
@@ -1174,6 +1211,7 @@ noun(ventil, neut, []).
 noun(verb, neut, [en]).
 noun(verbot, neut, [zu]).
 noun(verbrechen, neut, []).
+noun(verbum, neut, [a]).
 noun(verdeck, neut, []).
 noun(verderben, neut, [mass]).
 noun(verdienst, neut, []).
@@ -1202,6 +1240,7 @@ noun(video, neut, []).
 noun(vieh, neut, [mass]).
 noun(viereck, neut, []).
 noun(viertel, neut, [measure]).
+noun(viertelfinale, neut, []).
 noun(vinyl, neut, [mass]).
 noun(virus, neut, [foreign]).
 noun(visier, neut, [e]).

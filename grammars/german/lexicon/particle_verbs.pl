@@ -4,6 +4,7 @@
 particle_verb(ab, ändern, [acc]).
 particle_verb(ab, arbeiten, [acc]).
 particle_verb(ab, bauen, [opt(acc)]).
+particle_verb(ab, beißen, [opt(dat)+opt(acc)]).
 particle_verb(ab, bekommen, [stative, acc]).
 particle_verb(ab, berufen, [acc]).
 particle_verb(ab, bestellen, [acc]).
@@ -21,7 +22,7 @@ particle_verb(ab, buchen, [acc+opt(von)]).
 particle_verb(ab, danken, [intr]).
 particle_verb(ab, decken, [acc]).
 particle_verb(ab, dichten, [acc]).
-particle_verb(ab, drehen, [opt(acc)]).
+particle_verb(ab, drehen, [opt(acc), dat+acc]).
 particle_verb(ab, drucken, [acc]).
 particle_verb(ab, drücken, [opt(acc)]).
 particle_verb(ab, ebben, [sein, intr]).
@@ -44,6 +45,7 @@ particle_verb(ab, gewinnen, [dat+acc]).
 particle_verb(ab, gewöhnen, [dat+acc/inf_obj]).
 particle_verb(ab, gleichen, [acc+opt(mit)]).
 particle_verb(ab, grenzen, [acc+opt(von/gegen)]).
+particle_verb(ab, hacken, [opt(dat)+acc]).
 particle_verb(ab, haken, [acc]).
 particle_verb(ab, halten, [acc, clausal(acc+von)]).
 particle_verb(ab, handeln, [acc]).
@@ -54,7 +56,7 @@ particle_verb(ab, heben, [opt(acc), acc+von, auf]).
 particle_verb(ab, heften, [acc]).
 particle_verb(ab, helfen, [dat]).
 particle_verb(ab, hetzen, [refl]).
-particle_verb(ab, holen, [acc+opt(von)]).
+particle_verb(ab, holen, [acc+opt(von), dat+acc]).
 particle_verb(ab, hören, [acc]).
 particle_verb(ab, kapseln, [refl]).
 particle_verb(ab, kassieren, [opt(acc)]).
@@ -102,7 +104,7 @@ particle_verb(ab, reagieren, [acc]).
 particle_verb(ab, rechnen, [opt(acc), mit]).
 particle_verb(ab, reiben, [acc]).
 particle_verb(ab, reisen, [sein, intr]).
-particle_verb(ab, reißen, [acc]).
+particle_verb(ab, reißen, [opt(dat)+acc]).
 particle_verb(ab, reißen, [sein, intr]).
 particle_verb(ab, richten, [acc]).
 particle_verb(ab, riegeln, [acc]).
@@ -116,7 +118,7 @@ particle_verb(ab, sägen, [acc]).
 particle_verb(ab, sagen, [opt(dat)+opt(acc)]).
 particle_verb(ab, saugen, [acc]).
 particle_verb(ab, schaffen, [weak, acc]).
-particle_verb(ab, schalten, [opt(acc)]).
+particle_verb(ab, schalten, [opt(acc), dat+acc]).
 particle_verb(ab, schätzen, [acc/wh]).
 particle_verb(ab, schicken, [acc]).
 particle_verb(ab, schieben, [acc+opt(dir)]).
@@ -161,7 +163,7 @@ particle_verb(ab, statten, [opt(dat)+acc]).
 particle_verb(ab, stauben, [acc]).
 particle_verb(ab, stecken, [acc]).
 particle_verb(ab, steigen, [sein, intr, dir]).
-particle_verb(ab, stellen, [acc+opt(auf)]).
+particle_verb(ab, stellen, [acc+opt(auf), dat+acc]).
 particle_verb(ab, stempeln, [acc+opt(als_obj/zu)]).
 particle_verb(ab, sterben, [sein, intr]).
 particle_verb(ab, stimmen, [intr, über/wh, acc+opt(auf/mit)]).
@@ -182,7 +184,7 @@ particle_verb(ab, treiben, [opt(acc)]).
 particle_verb(ab, trennen, [acc+opt(von)]).
 particle_verb(ab, treten, [opt(dat)+acc, acc+an]).
 particle_verb(ab, treten, [sein, intr]).
-particle_verb(ab, trocknen, [opt(acc)]).
+particle_verb(ab, trocknen, [opt(acc), dat+acc]).
 particle_verb(ab, tun, [acc+opt(als_obj)]).
 particle_verb(ab, verlangen, [dat+acc]).
 particle_verb(ab, wägen, [acc+opt(gegen), wh, zwischen]).
@@ -191,7 +193,7 @@ particle_verb(ab, wälzen, [acc+opt(auf)]).
 particle_verb(ab, wandeln, [acc]).
 particle_verb(ab, wandern, [sein, intr, dir]).
 particle_verb(ab, warten, [intr, acc/wh]).
-particle_verb(ab, waschen, [opt(acc)]).
+particle_verb(ab, waschen, [opt(acc), dat+acc]).
 particle_verb(ab, wechseln, [refl+opt(mit)]).
 particle_verb(ab, wehren, [acc]).
 particle_verb(ab, weichen, [sein, intr, von]).
@@ -216,20 +218,27 @@ particle_verb(ab, zocken, [opt(acc)]).
 particle_verb(ab, zweigen, [acc]).
 particle_verb(ab, zweigen, [sein, intr]).
 particle_verb(acht, geben, [intr, auf/dass]).
+particle_verb(an, baggern, [acc]).
 particle_verb(an, bahnen, [acc]).
 particle_verb(an, bändeln, [mit]).
 particle_verb(an, bauen, [opt(acc)]).
 particle_verb(an, behalten, [acc]).
 particle_verb(an, beißen, [opt(acc)]).
 particle_verb(an, belangen, [stative, acc]).
+particle_verb(an, bellen, [acc]).
 particle_verb(an, beraumen, [acc]).
 particle_verb(an, beten, [acc]).
 particle_verb(an, betreffen, [stative, acc]).
+particle_verb(an, betteln, [acc]).
 particle_verb(an, biedern, [refl+opt(dat)]).
 particle_verb(an, bieten, [opt(dat)+acc/inf, clausal(refl), refl+inf/als]).
 particle_verb(an, binden, [acc+opt(an)]).
+particle_verb(an, blaffen, [acc]).
 particle_verb(an, blicken, [acc]).
+particle_verb(an, blinzeln, [acc]).
+particle_verb(an, bohren, [acc]).
 particle_verb(an, braten, [acc]).
+particle_verb(an, bräunen, [acc]).
 particle_verb(an, brechen, [acc]).
 particle_verb(an, brechen, [sein, intr]).
 particle_verb(an, brennen, [sein, intr]).
@@ -241,6 +250,7 @@ particle_verb(an, dienen, [dat+acc]).
 particle_verb(an, docken, [intr, an_dat]).
 particle_verb(an, drehen, [opt(dat)+acc]).
 particle_verb(an, drohen, [opt(dat)+acc/dass_v2/inf]).
+particle_verb(an, dünsten, [acc]).
 particle_verb(an, eignen, [refl_dat+acc]).
 particle_verb(an, ekeln, [clausal(acc)]).
 particle_verb(an, erkennen, [acc/dass_wh, acc+als_obj]).
@@ -251,9 +261,10 @@ particle_verb(an, fallen, [acc]).
 particle_verb(an, fallen, [sein, intr]).
 particle_verb(an, fangen, [intr, acc/inf, opt(acc)+mit]).
 particle_verb(an, fassen, [acc]).
+particle_verb(an, fauchen, [acc]).
 particle_verb(an, fechten, [acc]).
 particle_verb(an, feinden, [acc]).
-particle_verb(an, fertigen, [acc]).
+particle_verb(an, fertigen, [opt(dat)+acc]).
 particle_verb(an, feuern, [acc]).
 particle_verb(an, flehen, [acc+opt(inf_obj/um)]).
 particle_verb(an, fliegen, [acc]).
@@ -263,6 +274,9 @@ particle_verb(an, freunden, [refl+opt(mit)]).
 particle_verb(an, fügen, [opt(dat)+acc, dass_v2]).
 particle_verb(an, fühlen, [refl+adj/wie]).
 particle_verb(an, führen, [acc/dass_v2, acc+als_obj]).
+particle_verb(an, funkeln, [acc]).
+particle_verb(an, gaffen, [acc]).
+particle_verb(an, gähnen, [acc]).
 particle_verb(an, geben, [intr, acc/clause/inf, mit]).
 particle_verb(an, gehen, [sein, intr, acc, gegen]).
 particle_verb(an, gehen, [stative, clausal(acc+opt(acc))]).
@@ -270,8 +284,10 @@ particle_verb(an, gehören, [stative, dat]).
 particle_verb(an, gewöhnen, [dat+acc/inf_obj]).
 particle_verb(an, gleichen, [acc+opt(dat/an)]).
 particle_verb(an, gliedern, [opt(dat)+acc]).
+particle_verb(an, glotzen, [acc]).
 particle_verb(an, greifen, [opt(acc)]).
 particle_verb(an, grenzen, [stative, intr, an]).
+particle_verb(an, grinsen, [acc]).
 particle_verb(an, gucken, [opt(refl_dat)+acc]).
 particle_verb(an, gurten, [acc]).
 particle_verb(an, haben, [stative, acc, dat+acc]).
@@ -279,23 +295,30 @@ particle_verb(an, haften, [stative, dat]).
 particle_verb(an, halten, [opt(acc), acc+zu/inf_obj, um]).
 particle_verb(an, hängen, [stative, dat]).
 particle_verb(an, hängen, [weak, opt(dat)+acc, acc+an]).
+particle_verb(an, hauchen, [acc]).
 particle_verb(an, häufen, [acc]).
 particle_verb(an, heben, [acc]).
 particle_verb(an, heizen, [acc]).
+particle_verb(an, herrschen, [acc]).
 particle_verb(an, heuern, [opt(acc)]).
 particle_verb(an, himmeln, [acc]).
 particle_verb(an, hören, [opt(refl_dat)+acc/wh, refl+adj/wie/nach]).
+particle_verb(an, hupen, [acc]).
 particle_verb(an, kämpfen, [gegen]).
 particle_verb(an, kaufen, [acc]).
 particle_verb(an, ketten, [acc]).
+particle_verb(an, kläffen, [acc]).
 particle_verb(an, klagen, [acc+opt(gen)]).
 particle_verb(an, kleben, [acc]).
 particle_verb(an, kleiden, [acc]).
 particle_verb(an, klicken, [acc]).
 particle_verb(an, klingen, [sein, intr]).
 particle_verb(an, klopfen, [intr]).
+particle_verb(an, knabbern, [acc]).
 particle_verb(an, knüpfen, [an, acc]).
+particle_verb(an, knurren, [acc]).
 particle_verb(an, kommen, [sein, intr, loc, gegen, impersonal(opt(dat)+auf)]).
+particle_verb(an, kratzen, [acc]).
 particle_verb(an, kreiden, [dat+acc]).
 particle_verb(an, kreuzen, [acc]).
 particle_verb(an, kündigen, [opt(dat)+acc/dass_v2/inf]).
@@ -307,34 +330,40 @@ particle_verb(an, lassen, [acc, refl+adj]).
 particle_verb(an, lasten, [dat+acc]).
 particle_verb(an, laufen, [acc]).
 particle_verb(an, laufen, [sein, intr]).
-particle_verb(an, legen, [acc, refl+mit, es+auf, intr]).
+particle_verb(an, lecken, [acc]).
+particle_verb(an, legen, [acc, refl+mit, es+auf, intr, dat+acc]).
 particle_verb(an, lehnen, [acc+opt(an)]).
 particle_verb(an, leiten, [acc+opt(zu/inf_obj)]).
 particle_verb(an, lernen, [acc]).
 particle_verb(an, liefern, [acc]).
 particle_verb(an, locken, [acc]).
 particle_verb(an, lügen, [acc]).
-particle_verb(an, machen, [acc]).
+particle_verb(an, machen, [opt(dat)+acc]).
 particle_verb(an, mahnen, [acc/dass_v2]).
 particle_verb(an, malen, [acc]).
 particle_verb(an, maßen, [refl_dat+acc/inf]).
+particle_verb(an, meckern, [acc]).
 particle_verb(an, melden, [acc+opt(zu/für)]).
 particle_verb(an, merken, [acc/dass_v2, dat+acc/dass_wh]).
 particle_verb(an, mieten, [acc]).
+particle_verb(an, motzen, [acc]).
 particle_verb(an, muten, [stative, adj/wie]).
+particle_verb(an, nagen, [acc]).
 particle_verb(an, nähen, [acc]).
 particle_verb(an, nähern, [opt(dat)+acc, acc+an]).
 particle_verb(an, nehmen, [acc/dass_v2, refl+gen, intr]).
 particle_verb(an, ordnen, [acc/dass/inf]).
 particle_verb(an, packen, [opt(acc)]).
-particle_verb(an, passen, [acc+opt(dat/an)]).
+particle_verb(an, passen, [acc+opt(dat/an), dat+acc]).
 particle_verb(an, peilen, [acc]).
 particle_verb(an, pfeifen, [acc]).
 particle_verb(an, pflanzen, [acc]).
+particle_verb(an, pinseln, [acc]).
 particle_verb(an, pöbeln, [acc]).
 particle_verb(an, prangern, [acc/dass]).
 particle_verb(an, preisen, [opt(dat)+acc]).
 particle_verb(an, probieren, [acc]).
+particle_verb(an, pusten, [acc]).
 particle_verb(an, rechnen, [opt(dat)+acc, acc+auf]).
 particle_verb(an, reden, [acc+opt(mit)]).
 particle_verb(an, regen, [acc/dass_v2/inf, opt(acc)+zu, acc+inf_obj]).
@@ -342,19 +371,25 @@ particle_verb(an, reichern, [acc+opt(mit)]).
 particle_verb(an, reisen, [sein, intr]).
 particle_verb(an, rempeln, [acc]).
 particle_verb(an, richten, [acc]).
+particle_verb(an, ritzen, [acc]).
+particle_verb(an, rösten, [acc]).
 particle_verb(an, rücken, [sein, intr]).
 particle_verb(an, rufen, [opt(acc), bei]).
 particle_verb(an, rühren, [acc]).
 particle_verb(an, sagen, [acc/dass]).
+particle_verb(an, sägen, [acc]).
 particle_verb(an, sammeln, [acc]).
 particle_verb(an, schaffen, [weak, opt(refl_dat)+acc]).
-particle_verb(an, schalten, [acc]).
+particle_verb(an, schalten, [opt(dat)+acc]).
 particle_verb(an, schauen, [opt(refl_dat)+acc/wh]).
 particle_verb(an, schicken, [refl+inf]).
 particle_verb(an, schieben, [acc]).
+particle_verb(an, schielen, [acc]).
 particle_verb(an, schlagen, [opt(acc)]).
 particle_verb(an, schleichen, [refl]).
 particle_verb(an, schließen, [acc+opt(an), refl+dat, an]).
+particle_verb(an, schmachten, [acc]).
+particle_verb(an, schmieren, [acc]).
 particle_verb(an, schnallen, [acc]).
 particle_verb(an, schnauzen, [acc]).
 particle_verb(an, schneiden, [acc]).
@@ -362,10 +397,13 @@ particle_verb(an, schreiben, [acc]).
 particle_verb(an, schreien, [acc]).
 particle_verb(an, schuldigen, [acc]).
 particle_verb(an, schwärzen, [acc]).
+particle_verb(an, schweigen, [acc]).
 particle_verb(an, schwellen, [sein, intr]).
+particle_verb(an, schwindeln, [acc]).
 particle_verb(an, sehen, [opt(refl_dat)+acc/wh, acc+als_obj/für_obj, dat+acc/dass_wh, es+als_obj+dass/inf]).
 particle_verb(an, setzen, [acc, zu, intr, bei]).
 particle_verb(an, siedeln, [acc]).
+particle_verb(an, singen, [acc]).
 particle_verb(an, spannen, [acc]).
 particle_verb(an, sparen, [acc]).
 particle_verb(an, spielen, [auf, acc]).
@@ -373,10 +411,13 @@ particle_verb(an, spornen, [acc+opt(zu/inf_obj)]).
 particle_verb(an, sprechen, [acc+opt(auf), auf]).
 particle_verb(an, springen, [acc]).
 particle_verb(an, springen, [sein, intr]).
+particle_verb(an, spritzen, [acc]).
+particle_verb(an, sprühen, [acc]).
 particle_verb(an, spucken, [acc]).
 particle_verb(an, stacheln, [acc+opt(zu)]).
 particle_verb(an, starren, [acc]).
 particle_verb(an, stauen, [acc]).
+particle_verb(an, staunen, [acc]).
 particle_verb(an, stecken, [opt(dat)+acc]).
 particle_verb(an, stehen, [intr]).
 particle_verb(an, steigen, [sein, intr]).
@@ -389,6 +430,7 @@ particle_verb(an, strahlen, [acc]).
 particle_verb(an, streben, [acc/inf]).
 particle_verb(an, streichen, [acc]).
 particle_verb(an, strengen, [opt(acc)]).
+particle_verb(an, stupsen, [acc]).
 particle_verb(an, tasten, [acc]).
 particle_verb(an, testen, [acc]).
 particle_verb(an, tippen, [acc]).
@@ -400,6 +442,7 @@ particle_verb(an, tun, [dat+acc]).
 particle_verb(an, vertrauen, [dat+acc]).
 particle_verb(an, visieren, [acc]).
 particle_verb(an, wachsen, [sein, intr, auf]).
+particle_verb(an, wärmen, [acc]).
 particle_verb(an, weisen, [acc+opt(inf_obj), dat+acc]).
 particle_verb(an, wenden, [acc+opt(auf)]).
 particle_verb(an, werben, [acc]).
@@ -412,6 +455,7 @@ particle_verb(an, zetteln, [acc]).
 particle_verb(an, ziehen, [opt(acc), dat+acc]).
 particle_verb(an, zünden, [opt(refl_dat)+acc]).
 particle_verb(an, zweifeln, [acc/dass_wh]).
+particle_verb(an, zwinkern, [acc]).
 particle_verb(auf, arbeiten, [acc]).
 particle_verb(auf, atmen, [intr]).
 particle_verb(auf, bahren, [acc]).
@@ -421,7 +465,7 @@ particle_verb(auf, bauschen, [acc]).
 particle_verb(auf, begehren, [intr, gegen]).
 particle_verb(auf, bereiten, [weak, acc]).
 particle_verb(auf, bessern, [acc]).
-particle_verb(auf, bewahren, [acc]).
+particle_verb(auf, bewahren, [opt(dat)+acc]).
 particle_verb(auf, bieten, [acc]).
 particle_verb(auf, blähen, [acc]).
 particle_verb(auf, blasen, [acc]).
@@ -444,7 +488,7 @@ particle_verb(auf, drucken, [acc]).
 particle_verb(auf, erlegen, [dat+acc]).
 particle_verb(auf, erstehen, [sein, intr]).
 particle_verb(auf, erwecken, [acc]).
-particle_verb(auf, essen, [opt(acc)]).
+particle_verb(auf, essen, [opt(acc), dat+acc]).
 particle_verb(auf, fädeln, [acc]).
 particle_verb(auf, fahren, [acc]).
 particle_verb(auf, fahren, [sein, intr, auf]).
@@ -469,9 +513,9 @@ particle_verb(auf, gliedern, [acc]).
 particle_verb(auf, greifen, [acc]).
 particle_verb(auf, haben, [stative, opt(acc)]).
 particle_verb(auf, halsen, [dat+acc]).
-particle_verb(auf, halten, [acc, refl+loc/mit]).
+particle_verb(auf, halten, [acc, refl+loc/mit, dat+acc]).
 particle_verb(auf, hängen, [weak, acc]).
-particle_verb(auf, heben, [acc]).
+particle_verb(auf, heben, [opt(dat)+acc]).
 particle_verb(auf, heitern, [acc]).
 particle_verb(auf, heizen, [acc]).
 particle_verb(auf, hellen, [acc]).
@@ -496,7 +540,7 @@ particle_verb(auf, lassen, [acc]).
 particle_verb(auf, lauern, [dat]).
 particle_verb(auf, laufen, [sein, intr]).
 particle_verb(auf, leben, [sein, intr]).
-particle_verb(auf, legen, [opt(acc)]).
+particle_verb(auf, legen, [opt(acc), dat+acc]).
 particle_verb(auf, lehnen, [refl+opt(gegen)]).
 particle_verb(auf, lesen, [acc]).
 particle_verb(auf, leuchten, [intr]).
@@ -517,7 +561,7 @@ particle_verb(auf, pumpen, [acc]).
 particle_verb(auf, raffen, [refl+opt(zu/inf)]).
 particle_verb(auf, ragen, [stative, intr]).
 particle_verb(auf, rappeln, [refl]).
-particle_verb(auf, räumen, [opt(acc), mit]).
+particle_verb(auf, räumen, [opt(acc), mit, dat+acc]).
 particle_verb(auf, rechnen, [acc+opt(gegen)]).
 particle_verb(auf, regen, [clausal(acc), refl+über]).
 particle_verb(auf, reiben, [acc]).
@@ -537,7 +581,7 @@ particle_verb(auf, schauen, [intr, zu]).
 particle_verb(auf, scheuchen, [acc]).
 particle_verb(auf, schichten, [acc]).
 particle_verb(auf, schieben, [acc]).
-particle_verb(auf, schlagen, [acc]).
+particle_verb(auf, schlagen, [opt(dat)+acc]).
 particle_verb(auf, schlagen, [sein, intr, dir]).
 particle_verb(auf, schließen, [opt(dat)+opt(acc), zu]).
 particle_verb(auf, schlitzen, [acc]).
@@ -589,7 +633,7 @@ particle_verb(auf, tun, [acc]).
 particle_verb(auf, türmen, [acc]).
 particle_verb(auf, wachen, [sein, intr, aus]).
 particle_verb(auf, wachsen, [sein, intr]).
-particle_verb(auf, wärmen, [acc]).
+particle_verb(auf, wärmen, [opt(dat)+acc]).
 particle_verb(auf, warten, [mit]).
 particle_verb(auf, wecken, [acc]).
 particle_verb(auf, weichen, [weak, acc]).
@@ -605,7 +649,7 @@ particle_verb(auf, wischen, [acc]).
 particle_verb(auf, wühlen, [acc]).
 particle_verb(auf, zählen, [opt(dat)+acc]).
 particle_verb(auf, zehren, [acc]).
-particle_verb(auf, zeichnen, [acc]).
+particle_verb(auf, zeichnen, [opt(dat)+acc]).
 particle_verb(auf, zeigen, [opt(dat)+acc/dass_wh]).
 particle_verb(auf, ziehen, [acc]).
 particle_verb(auf, ziehen, [sein, intr]).
@@ -636,8 +680,8 @@ particle_verb(aus, checken, [intr]).
 particle_verb(aus, dehnen, [acc+opt(auf)]).
 particle_verb(aus, denken, [refl_dat+acc/wh]).
 particle_verb(aus, diskutieren, [acc]).
-particle_verb(aus, drucken, [acc]).
 particle_verb(aus, drücken, [opt(dat)+acc/dass_wh]).
+particle_verb(aus, drucken, [opt(dat)+acc]).
 particle_verb(aus, dünnen, [acc]).
 particle_verb(aus, fahren, [acc]).
 particle_verb(aus, fahren, [sein, intr]).
@@ -651,7 +695,7 @@ particle_verb(aus, formulieren, [acc]).
 particle_verb(aus, forschen, [acc]).
 particle_verb(aus, fragen, [acc+opt(über)]).
 particle_verb(aus, führen, [acc/clause]).
-particle_verb(aus, füllen, [acc]).
+particle_verb(aus, füllen, [opt(dat)+acc]).
 particle_verb(aus, geben, [acc+opt(für/als_obj)]).
 particle_verb(aus, gehen, [sein, intr, von, adj, dat, auf]).
 particle_verb(aus, gestalten, [acc]).
@@ -714,7 +758,7 @@ particle_verb(aus, mustern, [acc]).
 particle_verb(aus, nehmen, [acc+opt(von)]).
 particle_verb(aus, nutzen, [acc/dass]).
 particle_verb(aus, nützen, [acc]).
-particle_verb(aus, packen, [opt(acc)]).
+particle_verb(aus, packen, [opt(acc), dat+acc]).
 particle_verb(aus, pfeifen, [acc]).
 particle_verb(aus, plaudern, [acc]).
 particle_verb(aus, plündern, [acc]).
@@ -744,7 +788,7 @@ particle_verb(aus, rutschen, [sein, intr]).
 particle_verb(aus, säen, [acc]).
 particle_verb(aus, sagen, [intr, acc/dass_v2, acc+über, gegen]).
 particle_verb(aus, saugen, [acc]).
-particle_verb(aus, schalten, [acc]).
+particle_verb(aus, schalten, [opt(dat)+acc]).
 particle_verb(aus, schauen, [stative, adj/wie, nach]).
 particle_verb(aus, scheiden, [acc]).
 particle_verb(aus, scheiden, [sein, intr, aus]).
@@ -757,7 +801,7 @@ particle_verb(aus, schlafen, [opt(acc)]).
 particle_verb(aus, schlagen, [opt(dat)+acc, intr]).
 particle_verb(aus, schließen, [clausal(acc/dass), inf, acc+aus/von]).
 particle_verb(aus, schmücken, [acc]).
-particle_verb(aus, schneiden, [acc]).
+particle_verb(aus, schneiden, [opt(dat)+acc]).
 particle_verb(aus, schöpfen, [acc]).
 particle_verb(aus, schreiben, [acc]).
 particle_verb(aus, schütten, [opt(dat)+acc]).
@@ -783,7 +827,7 @@ particle_verb(aus, spülen, [acc]).
 particle_verb(aus, staffieren, [acc]).
 particle_verb(aus, stanzen, [acc]).
 particle_verb(aus, statten, [acc+opt(mit)]).
-particle_verb(aus, stechen, [acc]).
+particle_verb(aus, stechen, [opt(dat)+acc]).
 particle_verb(aus, stehen, [stative, opt(acc)]).
 particle_verb(aus, steigen, [sein, intr, aus]).
 particle_verb(aus, stellen, [opt(dat)+acc, intr]).
@@ -804,7 +848,7 @@ particle_verb(aus, treiben, [opt(dat)+acc, intr]).
 particle_verb(aus, treten, [acc]).
 particle_verb(aus, treten, [sein, intr, aus]).
 particle_verb(aus, tricksen, [acc]).
-particle_verb(aus, trinken, [opt(acc)]).
+particle_verb(aus, trinken, [opt(acc), dat+acc]).
 particle_verb(aus, trocknen, [acc]).
 particle_verb(aus, trocknen, [sein, intr]).
 particle_verb(aus, tüfteln, [acc]).
@@ -939,7 +983,7 @@ particle_verb(ein, arbeiten, [acc+opt(in)]).
 particle_verb(ein, äschern, [acc]).
 particle_verb(ein, atmen, [opt(acc)]).
 particle_verb(ein, balsamieren, [acc]).
-particle_verb(ein, bauen, [acc+opt(in)]).
+particle_verb(ein, bauen, [acc+opt(in), dat+acc]).
 particle_verb(ein, behalten, [acc]).
 particle_verb(ein, berufen, [acc]).
 particle_verb(ein, betten, [acc+opt(in)]).
@@ -955,7 +999,7 @@ particle_verb(ein, brocken, [dat+acc]).
 particle_verb(ein, bürgern, [acc]).
 particle_verb(ein, büßen, [acc, an_dat]).
 particle_verb(ein, checken, [opt(acc)]).
-particle_verb(ein, cremen, [acc]).
+particle_verb(ein, cremen, [opt(dat)+acc]).
 particle_verb(ein, dämmen, [acc]).
 particle_verb(ein, dampfen, [acc]).
 particle_verb(ein, decken, [acc+opt(mit)]).
@@ -1008,7 +1052,7 @@ particle_verb(ein, hüllen, [acc+opt(in)]).
 particle_verb(ein, jagen, [dat+acc]).
 particle_verb(ein, kalkulieren, [acc/dass]).
 particle_verb(ein, kassieren, [acc]).
-particle_verb(ein, kaufen, [opt(acc)]).
+particle_verb(ein, kaufen, [opt(acc), dat+acc]).
 particle_verb(ein, kehren, [sein, intr]).
 particle_verb(ein, kerkern, [acc]).
 particle_verb(ein, kesseln, [acc]).
@@ -1059,7 +1103,7 @@ particle_verb(ein, rasten, [sein, intr]).
 particle_verb(ein, räumen, [opt(dat)+acc, dass_v2/inf]).
 particle_verb(ein, rechnen, [acc]).
 particle_verb(ein, reden, [dat+acc/dass_v2, auf]).
-particle_verb(ein, reiben, [acc]).
+particle_verb(ein, reiben, [opt(dat)+acc]).
 particle_verb(ein, reichen, [acc]).
 particle_verb(ein, reihen, [acc+opt(in)]).
 particle_verb(ein, reisen, [sein, intr, dir]).
@@ -1074,7 +1118,7 @@ particle_verb(ein, sacken, [acc]).
 particle_verb(ein, sammeln, [acc]).
 particle_verb(ein, saugen, [acc]).
 particle_verb(ein, scannen, [acc]).
-particle_verb(ein, schalten, [opt(acc), refl+in]).
+particle_verb(ein, schalten, [opt(acc), refl+in, dat+acc]).
 particle_verb(ein, schärfen, [dat+acc/dass_v2/inf_obj]).
 particle_verb(ein, schätzen, [acc+opt(als_obj/adj_obj), wh]).
 particle_verb(ein, schenken, [opt(dat)+opt(acc)]).
@@ -1083,7 +1127,7 @@ particle_verb(ein, schieben, [acc]).
 particle_verb(ein, schiffen, [refl]).
 particle_verb(ein, schlafen, [sein, intr]).
 particle_verb(ein, schläfern, [acc]).
-particle_verb(ein, schlagen, [opt(acc), auf/dir]).
+particle_verb(ein, schlagen, [opt(acc), auf/dir, dat+acc]).
 particle_verb(ein, schleichen, [refl+opt(dir)]).
 particle_verb(ein, schleppen, [acc]).
 particle_verb(ein, schleusen, [acc+opt(dir)]).
@@ -1151,7 +1195,7 @@ particle_verb(ein, weichen, [weak, acc]).
 particle_verb(ein, weihen, [acc+opt(in)]).
 particle_verb(ein, weisen, [acc+opt(in)]).
 particle_verb(ein, wenden, [acc/dass_v2+opt(gegen)]).
-particle_verb(ein, werfen, [acc/dass_v2]).
+particle_verb(ein, werfen, [acc/dass_v2, dat+acc]).
 particle_verb(ein, wickeln, [acc+opt(in)]).
 particle_verb(ein, willigen, [intr, in/inf]).
 particle_verb(ein, wirken, [intr, auf]).
@@ -1182,7 +1226,7 @@ particle_verb(fern, bleiben, [sein, opt(dat)]).
 particle_verb(fern, halten, [acc+opt(von)]).
 particle_verb(fern, sehen, [intr]).
 particle_verb(fertig, bringen, [acc, es+inf]).
-particle_verb(fertig, machen, [acc]).
+particle_verb(fertig, machen, [opt(dat)+acc]).
 particle_verb(fertig, stellen, [acc]).
 particle_verb(fest, binden, [acc]).
 particle_verb(fest, halten, [acc/dass_v2, an_dat, acc+an_dat]).
@@ -1209,7 +1253,7 @@ particle_verb(frei, geben, [acc+opt(für), dat]).
 particle_verb(frei, halten, [opt(dat)+acc]).
 particle_verb(frei, lassen, [acc]).
 particle_verb(frei, legen, [acc]).
-particle_verb(frei, machen, [acc]).
+particle_verb(frei, machen, [opt(dat)+acc]).
 particle_verb(frei, schalten, [acc]).
 particle_verb(frei, setzen, [acc]).
 particle_verb(frei, sprechen, [acc+opt(von)]).
@@ -1238,9 +1282,9 @@ particle_verb(heim, gehen, [sein, intr]).
 particle_verb(heim, kehren, [sein, intr]).
 particle_verb(heim, kommen, [sein, intr]).
 particle_verb(heim, suchen, [acc]).
-particle_verb(her, bringen, [acc]).
+particle_verb(her, bringen, [opt(dat)+acc]).
 particle_verb(her, fallen, [sein, über]).
-particle_verb(her, geben, [opt(dat)+acc]).
+particle_verb(her, geben, [opt(dat)+opt(acc)]).
 particle_verb(her, gehen, [sein, loc, impersonal(manner)]).
 particle_verb(her, halten, [als/für]).
 particle_verb(her, holen, [acc]).
@@ -1249,7 +1293,7 @@ particle_verb(her, laufen, [sein, loc]).
 particle_verb(her, leiten, [acc+opt(aus/von)]).
 particle_verb(her, richten, [acc]).
 particle_verb(her, rühren, [stative, von]).
-particle_verb(her, stellen, [acc]).
+particle_verb(her, stellen, [opt(dat)+acc]).
 particle_verb(her, ziehen, [sein, intr, über, loc]).
 particle_verb(herab, sehen, [auf]).
 particle_verb(herab, setzen, [acc]).
@@ -1260,6 +1304,7 @@ particle_verb(heran, treten, [sein, intr, an]).
 particle_verb(heran, wachsen, [sein, intr, zu]).
 particle_verb(heran, ziehen, [acc+opt(zu/als_obj)]).
 particle_verb(herauf, beschwören, [acc]).
+particle_verb(herauf, kommen, [sein, opt(acc)]).
 particle_verb(herauf, setzen, [acc]).
 particle_verb(heraus, arbeiten, [acc/dass_wh]).
 particle_verb(heraus, bekommen, [stative, acc/dass_wh]).
@@ -1272,11 +1317,11 @@ particle_verb(heraus, geben, [opt(dat)+acc]).
 particle_verb(heraus, gehen, [sein, intr, aus]).
 particle_verb(heraus, greifen, [acc]).
 particle_verb(heraus, halten, [acc+opt(aus)]).
-particle_verb(heraus, holen, [acc+opt(aus)]).
+particle_verb(heraus, holen, [acc+opt(aus), dat+acc]).
 particle_verb(heraus, kommen, [sein, clausal(intr), aus/bei/mit]).
 particle_verb(heraus, lassen, [acc]).
 particle_verb(heraus, lesen, [acc/dass+opt(aus)]).
-particle_verb(heraus, nehmen, [acc+opt(aus), refl_dat+acc/inf]).
+particle_verb(heraus, nehmen, [acc+opt(aus), refl_dat+acc/inf, dat+acc]).
 particle_verb(heraus, ragen, [stative, intr, aus]).
 particle_verb(heraus, reißen, [acc+opt(aus)]).
 particle_verb(heraus, rücken, [acc]).
@@ -1306,7 +1351,7 @@ particle_verb(herum, stehen, [intr]).
 particle_verb(herum, treiben, [refl]).
 particle_verb(herunter, fahren, [acc]).
 particle_verb(herunter, fallen, [sein, opt(dat)]).
-particle_verb(herunter, kommen, [sein, intr]).
+particle_verb(herunter, kommen, [sein, opt(acc)]).
 particle_verb(herunter, laden, [opt(refl_dat)+acc]).
 particle_verb(herunter, spielen, [acc]).
 particle_verb(hervor, bringen, [acc]).
@@ -1341,6 +1386,9 @@ particle_verb(hin, weisen, [clausal(opt(acc)+auf)]).
 particle_verb(hin, werfen, [opt(dat)+acc]).
 particle_verb(hin, wirken, [auf]).
 particle_verb(hin, ziehen, [refl]).
+particle_verb(hinab, steigen, [sein, opt(acc)]).
+particle_verb(hinauf, gehen, [sein, opt(acc)]).
+particle_verb(hinauf, steigen, [sein, opt(acc)]).
 particle_verb(hinaus, gehen, [sein, intr, über/dir]).
 particle_verb(hinaus, kommen, [sein, intr, über]).
 particle_verb(hinaus, laufen, [sein, intr, auf]).
@@ -1354,6 +1402,8 @@ particle_verb(hinein, versetzen, [refl+in]).
 particle_verb(hinein, ziehen, [acc+opt(in)]).
 particle_verb(hinterher, hinken, [opt(dat)]).
 particle_verb(hinterher, laufen, [sein, opt(dat)]).
+particle_verb(hinunter, gehen, [sein, opt(acc)]).
+particle_verb(hinunter, laufen, [sein, opt(acc)]).
 particle_verb(hinweg, kommen, [sein, über]).
 particle_verb(hinweg, sehen, [über]).
 particle_verb(hinweg, setzen, [refl+über]).
@@ -1366,8 +1416,11 @@ particle_verb(hoch, fahren, [sein, intr]).
 particle_verb(hoch, gehen, [sein, opt(acc)]).
 particle_verb(hoch, halten, [acc]).
 particle_verb(hoch, heben, [acc]).
+particle_verb(hoch, kommen, [sein, opt(dat)]).
 particle_verb(hoch, laden, [acc]).
 particle_verb(hoch, rechnen, [acc+opt(auf)]).
+particle_verb(hoch, springen, [sein, intr]).
+particle_verb(hoch, steigen, [sein, opt(acc)]).
 particle_verb(hoch, ziehen, [acc]).
 particle_verb(inne, haben, [stative, acc]).
 particle_verb(inne, halten, [intr]).
@@ -1382,6 +1435,7 @@ particle_verb(klar, werden, [sein, clausal(dat), refl_dat+über]).
 particle_verb(krank, schreiben, [acc]).
 particle_verb(kund, tun, [opt(dat)+acc/dass_wh]).
 particle_verb(lahm, legen, [acc]).
+particle_verb(leer, räumen, [acc]).
 particle_verb(leer, stehen, [stative, intr]).
 particle_verb(leicht, fallen, [sein, stative, clausal(dat)]).
 particle_verb(leid, tun, [stative, clausal(dat), impersonal(dat+um)]).
@@ -1543,6 +1597,7 @@ particle_verb(offen, legen, [acc/dass_wh]).
 particle_verb(offen, stehen, [stative, opt(dat)]).
 particle_verb(preis, geben, [opt(dat)+acc, dass_wh]).
 particle_verb(rad, fahren, [sein, intr]).
+particle_verb(rauf, gehen, [sein, opt(acc)]).
 particle_verb(raus, finden, [acc/dass_wh]).
 particle_verb(raus, gehen, [sein, intr]).
 particle_verb(raus, holen, [acc]).
@@ -1555,7 +1610,9 @@ particle_verb(rein, gehen, [sein, intr]).
 particle_verb(rein, kommen, [sein, intr]).
 particle_verb(rein, schauen, [intr]).
 particle_verb(richtig, stellen, [acc/dass_v2]).
+particle_verb(runter, gehen, [sein, opt(acc)]).
 particle_verb(runter, laden, [acc]).
+particle_verb(sauber, machen, [opt(acc)]).
 particle_verb(schief, gehen, [sein, stative, intr]).
 particle_verb(schwer, fallen, [sein, stative, clausal(dat)]).
 particle_verb(schwer, tun, [refl+opt(mit/inf)]).
@@ -1570,6 +1627,7 @@ particle_verb(stecken, bleiben, [sein, intr]).
 particle_verb(stehen, bleiben, [sein, intr]).
 particle_verb(still, halten, [intr]).
 particle_verb(still, legen, [acc]).
+particle_verb(still, sitzen, [intr]).
 particle_verb(still, stehen, [stative, intr]).
 particle_verb(teil, haben, [stative, an_dat]).
 particle_verb(teil, nehmen, [intr, an_dat]).
@@ -1670,7 +1728,7 @@ particle_verb(um, verteilen, [acc]).
 particle_verb(um, wälzen, [acc]).
 particle_verb(um, wandeln, [acc+opt(in/zu)]).
 particle_verb(um, wenden, [acc]).
-particle_verb(um, werfen, [acc]).
+particle_verb(um, werfen, [opt(dat)+acc]).
 particle_verb(um, widmen, [acc]).
 particle_verb(um, ziehen, [acc]).
 particle_verb(um, ziehen, [sein, intr, dir]).
@@ -1683,9 +1741,10 @@ particle_verb(unter, ordnen, [opt(dat)+acc]).
 particle_verb(unter, stellen, [acc]).
 particle_verb(unter, tauchen, [sein, intr]).
 particle_verb(verloren, gehen, [sein, stative, opt(dat)]).
+particle_verb(voll, tanken, [opt(acc)]).
 particle_verb(vor, arbeiten, [intr]).
 particle_verb(vor, behalten, [dat+acc, refl_dat+inf]).
-particle_verb(vor, bereiten, [weak, acc+opt(auf/für)]).
+particle_verb(vor, bereiten, [weak, acc+opt(auf/für), dat+acc]).
 particle_verb(vor, bestellen, [acc]).
 particle_verb(vor, beten, [opt(dat)+acc]).
 particle_verb(vor, beugen, [opt(dat), refl]).
@@ -1787,6 +1846,7 @@ particle_verb(wahr, nehmen, [acc/dass_wh, acc+als_obj]).
 particle_verb(weg, bekommen, [stative, acc]).
 particle_verb(weg, bleiben, [sein, intr]).
 particle_verb(weg, bringen, [acc]).
+particle_verb(weg, essen, [opt(dat)+acc]).
 particle_verb(weg, fahren, [acc]).
 particle_verb(weg, fahren, [sein, intr]).
 particle_verb(weg, fallen, [sein, stative, intr]).
@@ -1806,6 +1866,7 @@ particle_verb(weg, schauen, [intr]).
 particle_verb(weg, schicken, [acc]).
 particle_verb(weg, schieben, [acc]).
 particle_verb(weg, schmeißen, [acc]).
+particle_verb(weg, schnappen, [opt(dat)+acc]).
 particle_verb(weg, sehen, [intr]).
 particle_verb(weg, stecken, [acc]).
 particle_verb(weg, stellen, [acc]).
@@ -1869,7 +1930,7 @@ particle_verb(zu, beißen, [intr]).
 particle_verb(zu, bereiten, [weak, opt(dat)+acc]).
 particle_verb(zu, bewegen, [weak, refl+auf]).
 particle_verb(zu, billigen, [dat+acc]).
-particle_verb(zu, binden, [acc]).
+particle_verb(zu, binden, [opt(dat)+acc]).
 particle_verb(zu, bleiben, [sein, intr]).
 particle_verb(zu, blinzeln, [dat]).
 particle_verb(zu, bringen, [acc+loc/mit]).
@@ -1902,7 +1963,7 @@ particle_verb(zu, klappen, [sein, intr]).
 particle_verb(zu, kleben, [acc]).
 particle_verb(zu, knallen, [acc]).
 particle_verb(zu, kneifen, [acc]).
-particle_verb(zu, knöpfen, [acc]).
+particle_verb(zu, knöpfen, [opt(dat)+acc]).
 particle_verb(zu, kommen, [sein, auf, clausal(dat)]).
 particle_verb(zu, lächeln, [dat]).
 particle_verb(zu, langen, [intr]).
@@ -1911,7 +1972,7 @@ particle_verb(zu, laufen, [sein, auf/dat]).
 particle_verb(zu, legen, [intr, refl_dat+acc, an_dat]).
 particle_verb(zu, leiten, [dat+acc]).
 particle_verb(zu, liefern, [opt(dat)+acc]).
-particle_verb(zu, machen, [opt(acc)]).
+particle_verb(zu, machen, [opt(acc), dat+acc]).
 particle_verb(zu, mauern, [acc]).
 particle_verb(zu, muten, [dat+acc/inf_obj]).
 particle_verb(zu, nähen, [acc]).
@@ -2038,7 +2099,7 @@ particle_verb(zurück, zahlen, [opt(dat)+acc]).
 particle_verb(zurück, ziehen, [acc+opt(dir)]).
 particle_verb(zurück, ziehen, [sein, intr, dir]).
 particle_verb(zusammen, arbeiten, [intr, mit]).
-particle_verb(zusammen, bauen, [acc]).
+particle_verb(zusammen, bauen, [opt(dat)+acc]).
 particle_verb(zusammen, binden, [acc]).
 particle_verb(zusammen, bleiben, [sein, intr]).
 particle_verb(zusammen, brechen, [sein, intr]).

@@ -140,7 +140,7 @@ verb(beruhigen, [clausal(opt(acc))]).
 verb(berühren, [clausal(acc)]).
 verb(besagen, [stative, acc/dass_v2]).
 verb(besänftigen, [acc]).
-verb(beschädigen, [acc]).
+verb(beschädigen, [opt(dat)+acc]).
 verb(beschaffen, [weak, opt(dat)+acc]).
 verb(beschäftigen, [clausal(acc), acc+mit]).
 verb(beschämen, [clausal(acc)]).
@@ -266,7 +266,7 @@ verb(enteignen, [acc]).
 verb(entfachen, [acc]).
 verb(entfallen, [sein, stative, clausal(dat), intr, auf]).
 verb(entfalten, [acc]).
-verb(entfernen, [acc+opt(von/aus)]).
+verb(entfernen, [acc+opt(von/aus), dat+acc]).
 verb(entfliehen, [sein, opt(dat)]).
 verb(entfremden, [opt(dat)+acc]).
 verb(entführen, [acc+opt(dir)]).
@@ -318,7 +318,7 @@ verb(enttäuschen, [clausal(opt(acc))]).
 verb(entwaffnen, [acc]).
 verb(entweichen, [sein, intr, dir]).
 verb(entwenden, [weak, opt(dat)+acc]).
-verb(entwerfen, [acc]).
+verb(entwerfen, [opt(dat)+acc]).
 verb(entwerten, [acc]).
 verb(entwickeln, [acc+opt(zu/aus)]).
 verb(entwischen, [sein, opt(dat)]).
@@ -350,7 +350,7 @@ verb(erfragen, [acc]).
 verb(erfreuen, [clausal(acc), refl+gen/an_dat]).
 verb(erfrieren, [sein, intr]).
 verb(erfrischen, [opt(acc)]).
-verb(erfüllen, [clausal(acc+opt(mit))]).
+verb(erfüllen, [clausal(acc+opt(mit)), dat+acc]).
 verb(ergänzen, [acc/dass_v2, acc+um/durch]).
 verb(ergattern, [acc]).
 verb(ergeben, [clausal(acc/dass_v2), clausal(refl+opt(aus)), refl+dat]).
@@ -365,7 +365,7 @@ verb(erheitern, [clausal(acc)]).
 verb(erhellen, [acc]).
 verb(erhitzen, [acc]).
 verb(erhoffen, [opt(refl_dat)+acc+opt(von)]).
-verb(erhöhen, [acc+opt(auf)]).
+verb(erhöhen, [acc+opt(auf), dat+acc]).
 verb(erholen, [refl+opt(von)]).
 verb(erhören, [acc]).
 verb(erinnern, [acc+an, refl+opt(an), refl+dass_wh/inf, an, acc+dass_wh, refl+gen]).
@@ -384,7 +384,7 @@ verb(erlassen, [opt(dat)+acc]).
 verb(erlauben, [opt(dat)+acc/dass, dat+inf_obj, refl_dat+inf, es+inf]).
 verb(erläutern, [opt(dat)+acc/clause]).
 verb(erleben, [acc/dass_wh, acc+als_obj]).
-verb(erledigen, [acc]).
+verb(erledigen, [opt(dat)+acc]).
 verb(erlegen, [acc]).
 verb(erleichtern, [clausal(opt(dat)+acc), es+opt(dat)+inf]).
 verb(erleiden, [acc]).
@@ -417,7 +417,7 @@ verb(erraten, [acc/dass_wh]).
 verb(errechnen, [acc/dass_wh]).
 verb(erregen, [acc]).
 verb(erreichen, [acc/dass]).
-verb(errichten, [acc]).
+verb(errichten, [opt(dat)+acc]).
 verb(erringen, [acc]).
 verb(erröten, [sein, intr]).
 verb(erschaffen, [acc]).
@@ -439,7 +439,7 @@ verb(erstaunen, [clausal(opt(acc))]).
 verb(erstechen, [acc]).
 verb(erstehen, [acc]).
 verb(ersteigern, [acc]).
-verb(erstellen, [acc]).
+verb(erstellen, [opt(dat)+acc]).
 verb(ersticken, [acc]).
 verb(ersticken, [sein, intr]).
 verb(erstrahlen, [sein, intr]).
@@ -735,7 +735,7 @@ verb(vergeuden, [acc]).
 verb(vergewaltigen, [acc]).
 verb(vergewissern, [refl+opt(gen/dass_wh)]).
 verb(vergießen, [acc]).
-verb(vergiften, [acc]).
+verb(vergiften, [opt(dat)+acc]).
 verb(vergleichen, [opt(acc), acc+mit, mit]).
 verb(vergnügen, [refl]).
 verb(vergolden, [acc]).
@@ -782,17 +782,17 @@ verb(verkriechen, [refl+opt(dir)]).
 verb(verkümmern, [sein, intr]).
 verb(verkünden, [opt(dat)+acc/clause/inf]).
 verb(verkündigen, [opt(dat)+acc/dass_v2]).
-verb(verkürzen, [acc+opt(auf)]).
+verb(verkürzen, [acc+opt(auf), dat+acc]).
 verb(verladen, [acc]).
 verb(verlagern, [acc+opt(dir)]).
 verb(verlangen, [acc/dass_v2/inf+opt(von), acc+für, nach, subjectless(acc+nach), impersonal(acc+nach)]).
-verb(verlängern, [acc+opt(um)]).
+verb(verlängern, [acc+opt(um), dat+acc]).
 verb(verlangsamen, [acc]).
 verb(verlassen, [acc, refl+auf]).
 verb(verlaufen, [refl]).
 verb(verlaufen, [sein, stative, intr, manner, dir]).
 verb(verlauten, [sein, dass_v2, impersonal(dass_v2), subjectless(aus+dass_v2), intr]).
-verb(verlegen, [acc+opt(dir)]).
+verb(verlegen, [acc+opt(dir), dat+acc]).
 verb(verleihen, [opt(dat)+acc, acc+an]).
 verb(verleiten, [opt(acc)+zu, acc+inf_obj]).
 verb(verlernen, [acc/inf]).
@@ -827,7 +827,7 @@ verb(vernichten, [acc]).
 verb(veröffentlichen, [acc]).
 verb(verordnen, [opt(dat)+acc]).
 verb(verpachten, [acc+opt(an)]).
-verb(verpacken, [acc]).
+verb(verpacken, [opt(dat)+acc]).
 verb(verpassen, [opt(dat)+acc, es+inf]).
 verb(verpflanzen, [acc]).
 verb(verpflegen, [acc]).
@@ -867,7 +867,7 @@ verb(verschonen, [acc+opt(mit/von)]).
 verb(verschönern, [acc]).
 verb(verschreiben, [opt(dat)+acc]).
 verb(verschulden, [acc]).
-verb(verschütten, [acc]).
+verb(verschütten, [opt(dat)+acc]).
 verb(verschweigen, [opt(dat)+acc/dass_wh]).
 verb(verschwenden, [acc]).
 verb(verschwimmen, [sein, intr]).
@@ -896,13 +896,13 @@ verb(verständigen, [acc+opt(über/von), refl+auf, refl+mit+opt(auf/über)]).
 verb(verstärken, [acc]).
 verb(verstauchen, [refl_dat+acc]).
 verb(verstauen, [acc]).
-verb(verstecken, [acc+opt(vor)]).
+verb(verstecken, [acc+opt(vor), dat+acc]).
 verb(verstehen, [intr, acc/dass_wh/inf, acc+unter/von/als_obj, refl+mit/auf, es+inf, clausal(refl)]).
 verb(versteigern, [acc]).
 verb(verstellen, [opt(dat)+acc]).
 verb(versterben, [sein, intr]).
 verb(versteuern, [acc]).
-verb(verstopfen, [acc]).
+verb(verstopfen, [opt(dat)+acc]).
 verb(verstoßen, [gegen, acc]).
 verb(verstreichen, [acc]).
 verb(verstreichen, [sein, intr]).
@@ -986,20 +986,20 @@ verb(zerdrücken, [acc]).
 verb(zerfallen, [sein, intr, in]).
 verb(zergehen, [sein, intr]).
 verb(zerkleinern, [acc]).
-verb(zerkratzen, [acc]).
+verb(zerkratzen, [opt(dat)+acc]).
 verb(zerlegen, [acc+opt(in)]).
 verb(zermürben, [acc]).
 verb(zerplatzen, [sein, intr]).
 verb(zerquetschen, [acc]).
 verb(zerreißen, [opt(dat)+acc]).
 verb(zerreißen, [sein, intr]).
-verb(zerschlagen, [acc]).
+verb(zerschlagen, [opt(dat)+acc]).
 verb(zerschmettern, [acc]).
-verb(zerschneiden, [acc]).
+verb(zerschneiden, [opt(dat)+acc]).
 verb(zersetzen, [acc]).
 verb(zerspringen, [sein, intr]).
-verb(zerstören, [acc]).
+verb(zerstören, [opt(dat)+acc]).
 verb(zerstreuen, [acc]).
 verb(zerteilen, [acc]).
-verb(zertreten, [acc]).
-verb(zertrümmern, [acc]).
+verb(zertreten, [opt(dat)+acc]).
+verb(zertrümmern, [opt(dat)+acc]).

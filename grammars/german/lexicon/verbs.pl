@@ -25,7 +25,7 @@ verb(alarmieren, [acc]).
 verb(albern, [intr]).
 verb(altern, [sein, intr]).
 verb(amortisieren, [acc]).
-verb(amputieren, [acc]).
+verb(amputieren, [opt(dat)+acc]).
 verb(amtieren, [intr, als]).
 verb(amüsieren, [clausal(acc), refl+über]).
 verb(analysieren, [acc/wh]).
@@ -69,7 +69,7 @@ verb(bändigen, [acc]).
 verb(bangen, [um/vor]).
 verb(bannen, [acc]).
 verb(basieren, [stative, auf_dat]).
-verb(basteln, [opt(acc), an_dat]).
+verb(basteln, [opt(acc), an_dat, dat+acc]).
 verb(bauen, [opt(acc), dat+acc, an_dat/auf]).
 verb(baumeln, [intr]).
 verb(beben, [intr]).
@@ -90,7 +90,7 @@ verb(bieten, [opt(dat)+acc, refl+dat]).
 verb(bilanzieren, [acc/dass_v2]).
 verb(bilden, [acc, acc+aus]).
 verb(billigen, [acc/dass]).
-verb(binden, [acc+opt(dir)]).
+verb(binden, [acc+opt(dir), dat+acc]).
 verb(bitten, [opt(acc)+um, acc+opt(inf_obj/zu/dir), inf, acc+dass]).
 verb(blähen, [acc]).
 verb(blamieren, [acc]).
@@ -104,7 +104,8 @@ verb(blicken, [opt(dat)+dir]).
 verb(blinken, [intr]).
 verb(blinzeln, [intr]).
 verb(blitzen, [intr, impersonal(intr)]).
-verb(blockieren, [opt(acc)]).
+verb(blockieren, [opt(acc), dat+acc]).
+verb(bloggen, [opt(acc)]).
 verb(blöken, [intr]).
 verb(bluffen, [intr]).
 verb(blühen, [intr, dat]).
@@ -120,13 +121,14 @@ verb(boykottieren, [acc]).
 verb(brandmarken, [acc+opt(als_obj)]).
 verb(braten, [opt(acc), dat+acc]).
 verb(brauchen, [acc/inf, impersonal(acc)]).
-verb(brauen, [acc]).
+verb(brauen, [opt(dat)+acc]).
 verb(brausen, [sein, dir]).
 verb(brechen, [opt(dat)+acc, mit]).
 verb(brechen, [sein, intr, dir]).
 verb(breiten, [acc+dir]).
 verb(bremsen, [opt(acc)]).
 verb(brennen, [opt(acc), auf]).
+verb(briefen, [acc]).
 verb(bringen, [clausal(opt(dat)+acc), acc+dir, acc+auf/zu/um, opt(dat)+acc+dir, es+zu]).
 verb(bröckeln, [intr]).
 verb(brodeln, [intr]).
@@ -136,25 +138,29 @@ verb(brüskieren, [acc]).
 verb(brüsten, [refl+opt(mit)]).
 verb(brüten, [intr]).
 verb(brutzeln, [opt(acc)]).
-verb(buchen, [opt(acc)]).
+verb(buchen, [opt(acc), dat+acc]).
 verb(buchstabieren, [opt(acc)]).
 verb(bücken, [refl]).
 verb(buddeln, [opt(acc)]).
 verb(büffeln, [opt(acc)]).
-verb(bügeln, [opt(acc)]).
+verb(bügeln, [opt(acc), dat+acc]).
 verb(buhlen, [um]).
 verb(bummeln, [sein, intr, dir]).
 verb(bündeln, [acc]).
 verb(bunkern, [acc]).
 verb(bürgen, [für]).
-verb(bürsten, [acc]).
+verb(bürsten, [opt(dat)+acc]).
 verb(büßen, [acc/für]).
 verb(campen, [intr]).
+verb(canceln, [acc]).
+verb(casten, [acc]).
 verb(charakterisieren, [acc+opt(als_obj)]).
 verb(chartern, [acc]).
 verb(chatten, [intr]).
 verb(checken, [acc/dass_wh]).
+verb(chillen, [intr]).
 verb(coachen, [acc]).
+verb(crashen, [intr]).
 verb(dämmern, [impersonal(intr), intr, clausal(dat)]).
 verb(dämpfen, [acc]).
 verb(dampfen, [intr]).
@@ -164,7 +170,7 @@ verb(dauern, [stative, clausal(extent)]).
 verb(dealen, [intr, mit]).
 verb(debattieren, [intr, acc/über/wh]).
 verb(debütieren, [intr]).
-verb(decken, [acc, refl+mit]).
+verb(decken, [acc, refl+mit, dat+acc]).
 verb(deeskalieren, [opt(acc)]).
 verb(definieren, [acc+opt(als_obj), wh]).
 verb(degradieren, [acc+opt(zu)]).
@@ -212,6 +218,7 @@ verb(dopen, [opt(acc)]).
 verb(dösen, [intr]).
 verb(dosieren, [acc]).
 verb(dotieren, [acc+mit]).
+verb(downloaden, [ge]).
 verb(dramatisieren, [opt(acc)]).
 verb(drängeln, [intr, refl+dir]).
 verb(drängen, [intr, acc+opt(dir/inf_obj), auf/zu]).
@@ -225,7 +232,7 @@ verb(drohen, [clausal(opt(dat)), opt(dat)+mit, opt(dat)+inf/dass_v2, raising]).
 verb(dröhnen, [intr]).
 verb(drosseln, [acc]).
 verb(drücken, [opt(acc), acc+dir, dat+acc+opt(dir), auf, refl+vor]).
-verb(drucken, [opt(acc)]).
+verb(drucken, [opt(acc), dat+acc]).
 verb(drucksen, [intr]).
 verb(ducken, [refl]).
 verb(dudeln, [opt(acc)]).
@@ -280,9 +287,9 @@ verb(fällen, [acc]).
 verb(fallen, [sein, intr, opt(dat)+dir, clausal(dat+adj), unter]).
 verb(fälschen, [acc]).
 verb(falten, [acc]).
-verb(fangen, [acc]).
+verb(fangen, [opt(dat)+acc]).
 verb(fantasieren, [intr, von]).
-verb(färben, [acc+opt(adj_obj)]).
+verb(färben, [acc+opt(adj_obj), dat+acc]).
 verb(faseln, [opt(acc)]).
 verb(fassen, [acc+opt(dir), dir, dass]).
 verb(fasten, [intr]).
@@ -320,7 +327,7 @@ verb(flattern, [intr]).
 verb(flattern, [sein, dir]).
 verb(flechten, [acc]).
 verb(flehen, [intr, um, dass_v2]).
-verb(flicken, [acc]).
+verb(flicken, [opt(dat)+acc]).
 verb(fliegen, [acc+opt(dir)]).
 verb(fliegen, [sein, intr, dir, stative(acc), dat+dir]).
 verb(fliehen, [sein, intr, dir, vor]).
@@ -336,7 +343,7 @@ verb(flunkern, [intr]).
 verb(flüstern, [intr, acc/dass_v2, dat+acc+dir]).
 verb(fluten, [acc]).
 verb(fluten, [sein, dir]).
-verb(föhnen, [acc]).
+verb(föhnen, [opt(dat)+acc]).
 verb(fokussieren, [opt(acc)+opt(auf)]).
 verb(folgen, [sein, intr, dat, stative(auf), clausal(aus)]).
 verb(folgern, [acc/dass_v2+opt(aus)]).
@@ -350,7 +357,7 @@ verb(formen, [acc+opt(zu)]).
 verb(formieren, [acc]).
 verb(formulieren, [acc/dass_v2]).
 verb(forschen, [intr, nach/über/an_dat]).
-verb(fotografieren, [opt(acc)]).
+verb(fotografieren, [opt(acc), dat+acc]).
 verb(foulen, [opt(acc)]).
 verb(fragen, [intr, opt(acc)+opt(nach), opt(acc)+wh_v2, acc+acc, acc+um, impersonal(refl+wh)]).
 verb(frankieren, [acc]).
@@ -371,7 +378,7 @@ verb(fuchteln, [intr, mit]).
 verb(fügen, [acc+dir, refl+opt(dat)]).
 verb(fühlen, [acc/dass_wh, acc+bare_obj, refl+adj/als/wie, mit]).
 verb(führen, [intr, acc, opt(acc)+dir, clausal(zu), dat+acc+vor]).
-verb(füllen, [acc+opt(mit), acc+dir]).
+verb(füllen, [acc+opt(mit), acc+dir, dat+acc]).
 verb(fummeln, [intr]).
 verb(fundieren, [acc]).
 verb(fungieren, [stative, als]).
@@ -403,13 +410,14 @@ verb(geißeln, [ge]).
 verb(geistern, [ge, sein, dir]).
 verb(geizen, [ge, mit]).
 verb(gelten, [stative, clausal(intr), clausal(als), clausal(für), dat, impersonal(inf), impersonal(acc)]).
+verb(gendern, [opt(acc)]).
 verb(generieren, [acc]).
 verb(genieren, [refl+opt(inf)]).
 verb(gerben, [acc]).
 verb(gestikulieren, [intr]).
 verb(gewinnen, [opt(acc), acc+für, an_dat, gegen]).
 verb(gieren, [nach]).
-verb(gießen, [acc+opt(dir), impersonal(intr)]).
+verb(gießen, [acc+opt(dir), impersonal(intr), dat+acc]).
 verb(gipfeln, [in_dat]).
 verb(glänzen, [intr]).
 verb(glätten, [acc]).
@@ -425,7 +433,7 @@ verb(glucksen, [intr]).
 verb(glühen, [intr]).
 verb(gönnen, [dat+acc/dass]).
 verb(googeln, [opt(acc)]).
-verb(graben, [opt(acc), nach]).
+verb(graben, [opt(acc), nach, dat+acc]).
 verb(grämen, [refl+opt(über)]).
 verb(grasen, [intr]).
 verb(grassieren, [intr]).
@@ -435,7 +443,7 @@ verb(grausen, [subjectless(dat/acc+opt(vor)), impersonal(dat/acc+opt(vor))]).
 verb(gravieren, [acc]).
 verb(greifen, [intr, acc, nach/zu, dir, refl_dat+acc]).
 verb(grenzen, [stative, an]).
-verb(grillen, [opt(acc)]).
+verb(grillen, [opt(acc), dat+acc]).
 verb(grinsen, [intr]).
 verb(grölen, [opt(acc)]).
 verb(grollen, [opt(dat)]).
@@ -452,7 +460,7 @@ verb(hacken, [opt(acc)]).
 verb(hadern, [mit]).
 verb(haften, [intr, für]).
 verb(hageln, [impersonal(opt(acc))]).
-verb(häkeln, [opt(acc)]).
+verb(häkeln, [opt(acc), dat+acc]).
 verb(haken, [intr, acc+dir]).
 verb(halbieren, [acc]).
 verb(hallen, [intr]).
@@ -482,7 +490,7 @@ verb(hecheln, [intr]).
 verb(heften, [acc+opt(dir)]).
 verb(hegen, [acc]).
 verb(hehlen, [intr]).
-verb(heilen, [acc+opt(von)]).
+verb(heilen, [acc+opt(von), dat+acc]).
 verb(heilen, [sein, intr]).
 verb(heiligen, [acc]).
 verb(heiraten, [opt(acc)]).
@@ -528,7 +536,7 @@ verb(identifizieren, [acc+opt(als_obj), refl+mit]).
 verb(ignorieren, [acc/dass]).
 verb(illustrieren, [acc/dass_wh]).
 verb(imitieren, [acc]).
-verb(impfen, [acc+opt(gegen)]).
+verb(impfen, [acc+opt(gegen), dat+acc]).
 verb(implementieren, [acc]).
 verb(implizieren, [stative, clausal(acc/dass)]).
 verb(imponieren, [clausal(dat)]).
@@ -547,7 +555,7 @@ verb(inserieren, [opt(acc)]).
 verb(insistieren, [intr, auf_dat]).
 verb(inspirieren, [acc+opt(zu)]).
 verb(inspizieren, [acc]).
-verb(installieren, [acc]).
+verb(installieren, [opt(dat)+acc]).
 verb(instrumentalisieren, [acc]).
 verb(inszenieren, [acc]).
 verb(integrieren, [acc+opt(in)]).
@@ -568,6 +576,7 @@ verb(jammern, [intr, über/dass_v2]).
 verb(jäten, [opt(acc)]).
 verb(jauchzen, [intr]).
 verb(jaulen, [intr]).
+verb(jetten, [sein, dir]).
 verb(jobben, [intr]).
 verb(jodeln, [intr]).
 verb(joggen, [intr]).
@@ -652,7 +661,7 @@ verb(knittern, [intr]).
 verb(knobeln, [intr]).
 verb(knöpfen, [acc]).
 verb(knoten, [acc]).
-verb(knüpfen, [acc+opt(an)]).
+verb(knüpfen, [acc+opt(an), dat+acc]).
 verb(knüppeln, [opt(acc)]).
 verb(knurren, [intr, dass_v2]).
 verb(knutschen, [opt(acc)]).
@@ -699,11 +708,11 @@ verb(konzipieren, [acc]).
 verb(kooperieren, [intr, mit]).
 verb(koordinieren, [acc]).
 verb(köpfen, [opt(acc)]).
-verb(kopieren, [opt(acc), acc+dir]).
+verb(kopieren, [opt(acc), acc+dir, dat+acc]).
 verb(koppeln, [acc+opt(an/mit)]).
 verb(korrelieren, [intr, mit]).
 verb(korrespondieren, [intr, mit]).
-verb(korrigieren, [opt(acc)]).
+verb(korrigieren, [opt(acc), dat+acc]).
 verb(kosten, [stative(clausal(opt(acc)+acc)), stative(dat+acc), von]).
 verb(kotzen, [intr]).
 verb(krabbeln, [sein, intr, dir]).
@@ -715,7 +724,7 @@ verb(kramen, [intr, acc+dir]).
 verb(kränken, [clausal(acc)]).
 verb(kranken, [stative, an_dat]).
 verb(kratzen, [opt(acc), an_dat]).
-verb(kraulen, [opt(acc)]).
+verb(kraulen, [opt(acc), dat+acc]).
 verb(kräuseln, [acc]).
 verb(kredenzen, [no_ge, opt(dat)+acc]).
 verb(kreieren, [acc]).
@@ -732,7 +741,7 @@ verb(kritzeln, [opt(acc), acc+dir]).
 verb(krönen, [acc+opt(zu)]).
 verb(krümeln, [intr]).
 verb(krümmen, [acc]).
-verb(kühlen, [opt(acc)]).
+verb(kühlen, [opt(acc), dat+acc]).
 verb(kullern, [sein, dir]).
 verb(kultivieren, [acc]).
 verb(kümmern, [refl+um, refl, clausal(acc)]).
@@ -745,7 +754,7 @@ verb(kursieren, [intr]).
 verb(kurven, [sein, dir]).
 verb(kürzen, [opt(dat)+acc]).
 verb(kuscheln, [intr, refl+dir]).
-verb(küssen, [opt(acc)]).
+verb(küssen, [opt(acc), dat+acc]).
 verb(kutschieren, [acc+opt(dir)]).
 verb(laben, [refl+an_dat]).
 verb(lächeln, [intr, über]).
@@ -801,6 +810,7 @@ verb(lieben, [opt(acc), es+inf/dass]).
 verb(liefern, [intr, opt(dat)+acc, acc+dir]).
 verb(liegen, [stative, loc, manner, clausal(an_dat), dat, dat+loc, subjectless(dat+an_dat), impersonal(dat+an_dat), dat+acc+an_dat]).
 verb(liften, [acc]).
+verb(liken, [acc]).
 verb(limitieren, [acc]).
 verb(lindern, [acc]).
 verb(linken, [acc]).
@@ -810,12 +820,12 @@ verb(listen, [acc]).
 verb(loben, [acc+opt(für/als_obj), dass_v2]).
 verb(lochen, [acc]).
 verb(locken, [opt(acc), acc+dir]).
-verb(lockern, [acc]).
+verb(lockern, [opt(dat)+acc]).
 verb(lodern, [intr]).
 verb(lohnen, [stative, clausal(opt(refl)), acc]).
 verb(lokalisieren, [acc]).
-verb(löschen, [opt(acc)]).
-verb(lösen, [acc+opt(von/aus)]).
+verb(löschen, [opt(acc), dat+acc]).
+verb(lösen, [acc+opt(von/aus), dat+acc]).
 verb(losen, [intr]).
 verb(löten, [opt(acc)]).
 verb(lotsen, [acc+dir]).
@@ -825,10 +835,10 @@ verb(lügen, [intr]).
 verb(lutschen, [opt(acc)]).
 verb(lynchen, [acc]).
 verb(machen, [opt(dat)+acc, clausal(acc+adj_obj), acc+zu/aus, refl+an, es+adj_obj+dass/inf, dat+acc+adj_obj, clausal(dat+acc), refl_dat+acc+aus, acc+mit, acc+bare_obj]).
-verb(mähen, [opt(acc)]).
+verb(mähen, [opt(acc), dat+acc]).
 verb(mahlen, [acc]).
 verb(mahnen, [opt(acc)+opt(zu/an), dass_v2, acc+inf_obj]).
-verb(mailen, [opt(dat)+acc, dat]).
+verb(mailen, [opt(dat)+acc, dat, opt(dat)+dass_v2]).
 verb(mäkeln, [intr]).
 verb(malen, [opt(acc), dat+acc, acc+dir]).
 verb(managen, [acc]).
@@ -840,7 +850,7 @@ verb(marinieren, [acc]).
 verb(markieren, [acc]).
 verb(marschieren, [sein, intr, dir]).
 verb(maskieren, [acc]).
-verb(massieren, [acc]).
+verb(massieren, [opt(dat)+acc]).
 verb(mäßigen, [acc]).
 verb(maßregeln, [ge]).
 verb(mästen, [acc]).
@@ -868,7 +878,7 @@ verb(mindern, [acc]).
 verb(minimieren, [acc]).
 verb(mischen, [acc+opt(mit), acc+dir]).
 verb(missen, [acc]).
-verb(mixen, [acc]).
+verb(mixen, [opt(dat)+acc]).
 verb(mobben, [acc]).
 verb(mobilisieren, [acc]).
 verb(modellieren, [acc]).
@@ -935,19 +945,20 @@ verb(öffnen, [opt(dat)+acc, intr]).
 verb(ohrfeigen, [ge]).
 verb(okkupieren, [acc]).
 verb(ölen, [acc]).
-verb(operieren, [opt(acc)]).
+verb(operieren, [opt(acc), dat+acc]).
 verb(opfern, [opt(dat)+acc]).
 verb(opponieren, [intr, gegen]).
 verb(optimieren, [acc]).
-verb(ordern, [acc]).
-verb(ordnen, [acc]).
+verb(ordern, [opt(dat)+acc]).
+verb(ordnen, [opt(dat)+acc]).
 verb(organisieren, [opt(dat)+acc]).
 verb(orientieren, [acc+opt(an_dat/über)]).
 verb(orten, [acc]).
+verb(outen, [acc+opt(als_obj)]).
 verb(oxidieren, [intr]).
 verb(paaren, [acc+opt(mit)]).
 verb(pachten, [acc]).
-verb(packen, [opt(acc), acc+dir]).
+verb(packen, [opt(acc), acc+dir, dat+acc]).
 verb(paddeln, [intr]).
 verb(paddeln, [sein, dir]).
 verb(panieren, [acc]).
@@ -1008,7 +1019,7 @@ verb(pochen, [intr, auf]).
 verb(pokern, [intr]).
 verb(polarisieren, [opt(acc)]).
 verb(polemisieren, [intr, gegen]).
-verb(polieren, [acc]).
+verb(polieren, [opt(dat)+acc]).
 verb(politisieren, [opt(acc)]).
 verb(polstern, [acc]).
 verb(poltern, [intr, dass_v2]).
@@ -1043,7 +1054,7 @@ verb(produzieren, [opt(acc)]).
 verb(profilieren, [refl+opt(als)]).
 verb(profitieren, [intr, von]).
 verb(prognostizieren, [acc/dass_v2]).
-verb(programmieren, [opt(acc)]).
+verb(programmieren, [opt(acc), dat+acc]).
 verb(projizieren, [acc+opt(dir)]).
 verb(proklamieren, [acc]).
 verb(promovieren, [opt(acc)]).
@@ -1063,6 +1074,7 @@ verb(pumpen, [opt(acc), acc+dir]).
 verb(punkten, [intr]).
 verb(pürieren, [acc]).
 verb(purzeln, [sein, intr, dir]).
+verb(pushen, [acc]).
 verb(pusten, [intr, acc+dir]).
 verb(putschen, [intr]).
 verb(putzen, [opt(acc), dat+acc]).
@@ -1106,7 +1118,7 @@ verb(rauben, [intr, opt(dat)+acc]).
 verb(rauchen, [opt(acc)]).
 verb(räuchern, [acc]).
 verb(raufen, [intr, refl_dat+acc]).
-verb(räumen, [acc+opt(dir)]).
+verb(räumen, [acc+opt(dir), dat+acc]).
 verb(raunen, [intr, acc/dass_v2]).
 verb(rauschen, [intr]).
 verb(rauschen, [sein, dir]).
@@ -1139,7 +1151,7 @@ verb(reichen, [stative(clausal(opt(dat))), dat+acc, stative(dir/für)]).
 verb(reifen, [sein, intr]).
 verb(reihen, [acc+dir]).
 verb(reimen, [opt(acc), refl+auf]).
-verb(reinigen, [acc+opt(von)]).
+verb(reinigen, [acc+opt(von), dat+acc]).
 verb(reisen, [sein, intr, dir]).
 verb(reißen, [acc+opt(dir), dat+acc+dir, an_dat, refl+um]).
 verb(reißen, [sein, intr]).
@@ -1150,11 +1162,12 @@ verb(reklamieren, [opt(acc)]).
 verb(rekonstruieren, [acc/wh]).
 verb(rekrutieren, [acc]).
 verb(relativieren, [acc]).
+verb(relaxen, [intr]).
 verb(rempeln, [opt(acc)]).
 verb(rennen, [sein, intr, dir]).
-verb(renovieren, [opt(acc)]).
+verb(renovieren, [opt(acc), dat+acc]).
 verb(rentieren, [clausal(refl)]).
-verb(reparieren, [acc]).
+verb(reparieren, [opt(dat)+acc]).
 verb(repräsentieren, [acc]).
 verb(reproduzieren, [acc]).
 verb(reservieren, [intr, opt(dat)+acc]).
@@ -1172,7 +1185,7 @@ verb(revidieren, [acc]).
 verb(revolutionieren, [acc]).
 verb(rezipieren, [acc]).
 verb(rezitieren, [opt(acc)]).
-verb(richten, [opt(acc), acc+an/auf/gegen/dir, refl+nach, über]).
+verb(richten, [opt(acc), acc+an/auf/gegen/dir, refl+nach, über, dat+acc]).
 verb(riechen, [intr, acc/dass, nach/an_dat, impersonal(nach/adj)]).
 verb(rieseln, [sein, intr, dir]).
 verb(ringen, [intr, mit/um/nach]).
@@ -1187,8 +1200,8 @@ verb(roden, [acc]).
 verb(rollen, [acc+opt(dir)]).
 verb(rollen, [sein, intr, dir]).
 verb(röntgen, [acc]).
-verb(rösten, [acc]).
 verb(rosten, [intr]).
+verb(rösten, [opt(dat)+acc]).
 verb(röten, [acc]).
 verb(rotieren, [intr]).
 verb(rücken, [acc+dir]).
@@ -1200,7 +1213,7 @@ verb(rügen, [acc/dass_v2]).
 verb(ruhen, [intr]).
 verb(rühmen, [acc+opt(als_obj), refl+gen/inf]).
 verb(rühren, [intr, clausal(acc), acc+dir, stative(von)]).
-verb(ruinieren, [acc]).
+verb(ruinieren, [opt(dat)+acc]).
 verb(rumoren, [no_ge, intr, impersonal(intr)]).
 verb(rumpeln, [intr]).
 verb(rümpfen, [acc]).
@@ -1219,11 +1232,12 @@ verb(sagen, [opt(dat)+acc/clause, zu+acc/clause, acc+über/von, dat+inf_obj, int
 verb(salben, [acc]).
 verb(salutieren, [intr]).
 verb(salzen, [acc]).
-verb(sammeln, [opt(acc)]).
+verb(sammeln, [opt(acc), dat+acc]).
+verb(sampeln, [acc]).
 verb(sanieren, [acc]).
 verb(sanktionieren, [acc]).
 verb(sättigen, [opt(acc)]).
-verb(säubern, [acc+opt(von)]).
+verb(säubern, [acc+opt(von), dat+acc]).
 verb(saufen, [opt(acc)]).
 verb(saugen, [opt(acc), an_dat]).
 verb(säumen, [acc]).
@@ -1235,7 +1249,7 @@ verb(schädigen, [acc]).
 verb(schaffen, [acc]).
 verb(schaffen, [weak, acc/inf, acc+dir, es+inf]).
 verb(schäkern, [intr]).
-verb(schälen, [acc]).
+verb(schälen, [opt(dat)+acc]).
 verb(schallen, [intr, dir]).
 verb(schalten, [intr, acc+opt(dir), dir]).
 verb(schämen, [refl+opt(gen), refl+für/inf/dass]).
@@ -1277,14 +1291,14 @@ verb(schimmern, [intr]).
 verb(schimpfen, [über/auf/mit, acc+noun_obj, intr]).
 verb(schippen, [opt(acc)]).
 verb(schlabbern, [opt(acc)]).
-verb(schlachten, [opt(acc)]).
+verb(schlachten, [opt(acc), dat+acc]).
 verb(schlafen, [intr, mit]).
 verb(schlagen, [opt(acc), opt(acc)+dir, dat+dir, nach, acc+adj_obj]).
 verb(schlängeln, [refl+dir]).
 verb(schleichen, [refl+dir]).
 verb(schleichen, [sein, intr, dir]).
-verb(schleifen, [acc]).
-verb(schleifen, [weak, acc+opt(dir)]).
+verb(schleifen, [opt(dat)+acc]).
+verb(schleifen, [weak, acc+opt(dir), dat+acc]).
 verb(schlemmen, [intr]).
 verb(schlendern, [sein, intr, dir]).
 verb(schleppen, [acc+opt(dir)]).
@@ -1318,7 +1332,7 @@ verb(schmettern, [acc+opt(dir)]).
 verb(schmieden, [acc]).
 verb(schmiegen, [acc+dir]).
 verb(schmieren, [acc+opt(dir), dat+acc]).
-verb(schminken, [acc]).
+verb(schminken, [opt(dat)+acc]).
 verb(schmökern, [intr]).
 verb(schmollen, [intr]).
 verb(schmoren, [opt(acc)]).
@@ -1338,7 +1352,7 @@ verb(schneiden, [opt(acc), dat+acc, acc+dir]).
 verb(schneien, [impersonal(intr)]).
 verb(schnellen, [sein, dir]).
 verb(schnippen, [intr, acc+dir]).
-verb(schnitzen, [opt(acc)]).
+verb(schnitzen, [opt(acc), dat+acc]).
 verb(schnorcheln, [intr]).
 verb(schnorren, [opt(acc)]).
 verb(schnüffeln, [intr]).
@@ -1400,6 +1414,7 @@ verb(schwingen, [opt(acc), refl+dir]).
 verb(schwirren, [sein, dir]).
 verb(schwitzen, [intr]).
 verb(schwören, [intr, opt(dat)+acc/dass_v2/inf, auf]).
+verb(scrollen, [intr, dir]).
 verb(segeln, [intr]).
 verb(segeln, [sein, intr, dir]).
 verb(segnen, [acc]).
@@ -1435,12 +1450,13 @@ verb(sitzen, [stative, intr, loc]).
 verb(skalieren, [opt(acc)]).
 verb(skandieren, [acc]).
 verb(skizzieren, [acc/wh]).
+verb(skypen, [intr]).
 verb(solidarisieren, [refl+opt(mit)]).
 verb(sollen, [stative, dir]).
 verb(sondieren, [acc/wh]).
 verb(sonnen, [refl]).
 verb(sorgen, [clausal(für), refl+opt(um)]).
-verb(sortieren, [acc+opt(nach)]).
+verb(sortieren, [acc+opt(nach), dat+acc]).
 verb(spachteln, [opt(acc)]).
 verb(spähen, [dir]).
 verb(spalten, [acc+opt(in)]).
@@ -1477,7 +1493,7 @@ verb(sprudeln, [intr, dir]).
 verb(sprühen, [intr, acc+opt(dir)]).
 verb(spucken, [opt(acc)+opt(dir)]).
 verb(spuken, [intr, impersonal(intr)]).
-verb(spülen, [opt(acc), acc+dir]).
+verb(spülen, [opt(acc), acc+dir, dat+acc]).
 verb(spulen, [opt(acc)]).
 verb(spüren, [acc/dass_wh, acc+bare_obj]).
 verb(spurten, [sein, intr, dir]).
@@ -1572,6 +1588,7 @@ verb(stürzen, [acc+opt(dir)]).
 verb(stürzen, [sein, intr, dir]).
 verb(stützen, [acc+opt(auf)]).
 verb(stutzen, [opt(acc)]).
+verb(stylen, [acc]).
 verb(subtrahieren, [acc+opt(von)]).
 verb(subventionieren, [acc]).
 verb(suchen, [opt(dat)+acc, nach, intr, inf]).
@@ -1599,7 +1616,7 @@ verb(tanken, [opt(acc)]).
 verb(tänzeln, [intr]).
 verb(tanzen, [opt(acc), mit]).
 verb(tanzen, [sein, dir]).
-verb(tapezieren, [opt(acc)]).
+verb(tapezieren, [opt(acc), dat+acc]).
 verb(tappen, [sein, dir, loc]).
 verb(tarnen, [acc+opt(als_obj)]).
 verb(tasten, [intr, nach, refl+dir]).
@@ -1629,9 +1646,9 @@ verb(thronen, [loc]).
 verb(ticken, [intr]).
 verb(tilgen, [acc]).
 verb(tingeln, [sein, dir]).
-verb(tippen, [opt(acc), auf, dir]).
+verb(tippen, [opt(acc), auf, dir, dat+acc]).
 verb(titulieren, [acc+opt(als_obj)]).
-verb(toasten, [acc]).
+verb(toasten, [opt(dat)+acc]).
 verb(toben, [intr]).
 verb(tolerieren, [acc/dass]).
 verb(tollen, [intr]).
@@ -1640,7 +1657,7 @@ verb(toppen, [acc]).
 verb(torkeln, [sein, intr, dir]).
 verb(torpedieren, [acc]).
 verb(tosen, [intr]).
-verb(töten, [opt(acc)]).
+verb(töten, [opt(acc), dat+acc]).
 verb(touren, [intr, dir]).
 verb(traben, [sein, intr, dir]).
 verb(trachten, [nach, dat+nach]).
@@ -1675,7 +1692,7 @@ verb(trimmen, [acc+opt(auf)]).
 verb(trinken, [opt(acc), von/auf]).
 verb(trippeln, [sein, intr, dir]).
 verb(triumphieren, [intr, über]).
-verb(trocknen, [acc]).
+verb(trocknen, [opt(dat)+acc]).
 verb(trocknen, [sein, intr]).
 verb(trödeln, [intr]).
 verb(trommeln, [opt(acc), dir]).
@@ -1692,12 +1709,14 @@ verb(tüfteln, [intr, an_dat]).
 verb(tummeln, [refl]).
 verb(tun, [clausal(opt(dat)+acc), stative(adj), stative(wie), clausal(dat+adj), acc+dir/für/gegen, stative(refl+acc)]).
 verb(tünchen, [acc]).
+verb(tunen, [acc]).
 verb(tunken, [acc+dir]).
 verb(tupfen, [acc+opt(dir)]).
 verb(türmen, [acc]).
 verb(türmen, [sein, intr]).
 verb(turnen, [opt(acc)]).
 verb(tuscheln, [intr]).
+verb(tweeten, [opt(acc)]).
 verb(twittern, [intr, acc/dass_v2]).
 verb(tyrannisieren, [acc]).
 verb(üben, [opt(acc), acc+an_dat, inf, refl+in_dat]).
@@ -1809,7 +1828,7 @@ verb(zaubern, [opt(acc), acc+dir]).
 verb(zaudern, [intr]).
 verb(zechen, [intr]).
 verb(zehren, [von/an_dat]).
-verb(zeichnen, [opt(acc), adj]).
+verb(zeichnen, [opt(acc), adj, dat+acc]).
 verb(zeigen, [opt(dat)+acc/clause, clausal(acc/dass_wh), auf/dir, clausal(refl), refl+adj/als]).
 verb(zelebrieren, [acc]).
 verb(zelten, [intr]).
@@ -1828,7 +1847,7 @@ verb(zimmern, [acc]).
 verb(zirkulieren, [intr]).
 verb(zirpen, [intr]).
 verb(zischen, [intr, acc/dass_v2]).
-verb(zitieren, [opt(acc), acc+dir, aus]).
+verb(zitieren, [opt(acc), acc+dir, aus, dat+acc]).
 verb(zittern, [intr, vor]).
 verb(zocken, [opt(acc)]).
 verb(zögern, [intr, inf/mit]).
@@ -1839,7 +1858,7 @@ verb(zücken, [acc]).
 verb(zucken, [intr]).
 verb(zuckern, [acc]).
 verb(zügeln, [acc]).
-verb(zünden, [opt(acc)]).
+verb(zünden, [opt(acc), dat+acc]).
 verb(züngeln, [intr]).
 verb(zupfen, [acc/an_dat]).
 verb(zürnen, [opt(dat)]).

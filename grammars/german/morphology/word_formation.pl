@@ -22,6 +22,16 @@ formed_word(nominal, Form, Lemma, Word) :-              % Schüler*innen
     atom_concat(Front, Ending, Feminine),
     analysis(Feminine, Lemma, Word, _),
     Word = noun(fem, _, _, _).
+formed_word(nominal, Form, Lemma, Word) :-              % Südostasien, West-Berlin
+    once((compound_head(Form, Front, Head),
+          ( atom_concat(Member, -, Front) -> true ; Member = Front ),
+          combining_form(Member),
+          at_least_letters(Head, 5),
+          name_reading(listed, Head, _, name(_, _, _, [place|_])))),
+    name_reading(listed, Head, Name, Word),
+    downcase_atom(Name, Last),
+    atom_concat(Front, Last, Stem),
+    capitalised(Stem, Lemma).
 formed_word(nominal, Form, Form, Word) :-               % Berliner Mauer
     atom_concat(Front, er, Form),
     once(place_stem(Front)),
