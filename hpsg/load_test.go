@@ -41,6 +41,21 @@ func TestMistakesNameTheirPlaceAndCause(t *testing.T) {
 	}
 }
 
+func TestDescriptionsWithoutEndAreMistakes(t *testing.T) {
+	for text, want := range map[string]string{
+		"a intro [next:a]. er ---> X & next:X.":                                                                   "contains itself",
+		"a intro [next:a]. er ---> X & next:next:X & next:X.":                                                     "contains itself",
+		"twice(X) macro [X, X]. er ---> " + strings.Repeat("@twice(", 40) + "nom" + strings.Repeat(")", 40) + ".": "parts",
+		"m macro [@m, @m]. er ---> @m.":                                                                           "calls itself",
+		"a macro [" + strings.Repeat("nom, ", 400) + "nom]. er ---> [" + strings.Repeat("@a, ", 400) + "nom].":    "parts",
+		"d macro ([] ; [_]). er ---> [" + strings.Repeat("@d, ", 20) + "nom].":                                    "alternatives",
+	} {
+		if err := load(prelude + text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.60s: got %v, want %s", text, err, want)
+		}
+	}
+}
+
 func TestOneRunFindsAllMistakes(t *testing.T) {
 	err := load(prelude + "a ---> nomm.\nb ---> ) .\nc ---> kase:nom.")
 	if err == nil || strings.Count(err.Error(), "g.pl:") != 3 {

@@ -196,7 +196,7 @@ func (c *Chart) apply(head waiter, sister int32, turned bool) {
 }
 
 func (c *Chart) record(sign *signs.Sign, shape order.Shape, turned bool, link forest.Link) {
-	id, isNew := c.edges.find(sign.ID, shape, turned)
+	id, isNew := c.find(sign.ID, shape, turned)
 	if isNew {
 		c.graph.AddNode(sign)
 	}

@@ -9,11 +9,12 @@ import (
 	"github.com/vorfeld/vorfeld/internal/source"
 )
 
-// maxAlternatives bounds the disjunctive normal form of one clause, and
-// maxSteps the search for it.
+// maxAlternatives bounds the disjunctive normal form of one clause,
+// maxSteps the search for it, and maxParts the size of one alternative.
 const (
 	maxAlternatives = 4096
 	maxSteps        = 5_000_000
+	maxParts        = 100_000
 )
 
 // A Compiler solves descriptions against a signature. It is for one goroutine.
@@ -27,6 +28,8 @@ type Compiler struct {
 
 	trail        []change
 	depth, steps int
+	parts        int // of the alternative in hand
+	tooLarge     bool
 	bare         bool   // leave out the type constraints
 	clash        string // why the latest unification failed
 }
@@ -124,12 +127,18 @@ func (c *Compiler) Solve(clause *engine.Clause, parts []Part, found func(parts, 
 		for v := range variables {
 			variables[v] = s.variables[v].node
 		}
+		if sizes := map[*Node]int{}; slices.ContainsFunc(nodes, func(n *Node) bool { return n.size(sizes) > maxParts }) {
+			c.tooLarge = true
+			return true
+		}
 		found(nodes, variables)
 		solutions++
 		return solutions > maxAlternatives
 	}
-	c.steps = 0
+	c.steps, c.tooLarge = 0, false
 	switch stopped := next(0); {
+	case c.tooLarge:
+		c.Complain(clause, "", "this description has more than %d parts", maxParts)
 	case stopped || c.steps > maxSteps:
 		c.Complain(clause, "", "the disjunctions multiply out to more than %d alternatives: move some into a relation", maxAlternatives)
 	case solutions == 0:
@@ -149,9 +158,12 @@ func (c *Compiler) SolveBare(clause *engine.Clause, parts []Part, found func(par
 // describe makes n satisfy a description in each possible way, and calls then
 // for each. It stops, keeping the bindings, as soon as then returns true.
 func (c *Compiler) describe(description term.Term, s *scope, n *Node, then func() bool) bool {
-	if c.steps++; c.steps > maxSteps {
+	c.tooLarge = c.tooLarge || c.parts > maxParts
+	if c.steps++; c.steps > maxSteps || c.tooLarge {
 		return false
 	}
+	c.parts++
+	defer func() { c.parts-- }()
 	switch d := description.(type) {
 	case term.Var:
 		return c.describeVariable(&s.variables[d], n, then)

@@ -42,6 +42,24 @@ func (n *Node) arcValue(feature *Feature) *Node {
 	return nil
 }
 
+// size counts a shared node wherever it occurs, as a term does, but stops a little past maxParts.
+func (n *Node) size(known map[*Node]int) int {
+	n = n.resolve()
+	size, ok := known[n]
+	if ok || len(n.arcs)+len(n.arguments) == 0 {
+		return max(size, 1)
+	}
+	known[n] = 0 // a cycle is for Encode to report
+	for _, a := range n.arcs {
+		size += a.value.size(known)
+	}
+	for _, argument := range n.arguments {
+		size += argument.size(known)
+	}
+	known[n] = min(size, maxParts) + 1
+	return known[n]
+}
+
 func (n *Node) String() string {
 	if n.constant != nil {
 		return fmt.Sprint("a_ ", n.constant)
@@ -155,9 +173,19 @@ func (c *Compiler) unify(a, b *Node) bool {
 		}
 	}
 	for _, each := range b.arcs {
-		if value, ok := c.follow(a, each.feature); !ok || !c.unify(value, each.value) {
+		if !c.absorb(a.resolve(), each) {
 			return false
 		}
 	}
 	return true
+}
+
+// absorb makes no new node, so that unifying cyclic structures comes to an end.
+func (c *Compiler) absorb(n *Node, other arc) bool {
+	if value := n.arcValue(other.feature); value != nil {
+		return c.unify(value, other.value)
+	}
+	c.remember(n)
+	n.arcs = append(slices.Clip(n.arcs), other)
+	return c.constrain(other.value, n.typ.valueOf(other.feature))
 }
