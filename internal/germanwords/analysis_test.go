@@ -73,7 +73,7 @@ func TestUsersLexicon(t *testing.T) {
 		verb(blorfen, [dat]).
 		dictionary('Quappen', 'Quappe', 'SUB:NOM:PLU:FEM SUB:DAT:PLU:FEM').
 		dictionary(abkupferst, abkupfern, 'VER:2:SIN:PRÄ:SFT:NEB').
-		dictionary(zänkischer, zänkisch, 'ADJ:PRD:KOM').
+		dictionary(zänkischer, zänkisch, 'ADJ:PRD:KOM', 'a further column').
 		dictionary('Männern', 'Mann', 'SUB:DAT:PLU:MAS').`, nil)
 	if err != nil {
 		t.Fatal(err)

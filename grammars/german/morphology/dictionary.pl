@@ -2,11 +2,19 @@
 % are Morphy tags joined by spaces (SUB:DAT:PLU:MAS VER:3:SIN:PRÄ:NON).
 % It knows no valency, so it serves only for what the lexicon lacks.
 
-:- dynamic(dictionary/3).
+:- dynamic((dictionary/3, dictionary/4, dictionary/5, dictionary/6, dictionary/7, dictionary/8)).
+
+% Further columns are ignored.
+dictionary_row(Form, Lemma, Tags) :- dictionary(Form, Lemma, Tags).
+dictionary_row(Form, Lemma, Tags) :- dictionary(Form, Lemma, Tags, _).
+dictionary_row(Form, Lemma, Tags) :- dictionary(Form, Lemma, Tags, _, _).
+dictionary_row(Form, Lemma, Tags) :- dictionary(Form, Lemma, Tags, _, _, _).
+dictionary_row(Form, Lemma, Tags) :- dictionary(Form, Lemma, Tags, _, _, _, _).
+dictionary_row(Form, Lemma, Tags) :- dictionary(Form, Lemma, Tags, _, _, _, _, _).
 
 %% dictionary_readings(+Form, +Known, -Readings): Known and what the rows add.
 dictionary_readings(Form, Known, Readings) :-
-    \+ \+ dictionary(_, _, _), !,
+    \+ \+ dictionary_row(_, _, _), !,
     findall(Key-Lemma-Tag, dictionary_tag(Form, Key, Lemma, Tag), Tagged),
     findall(Lemma-Word,
             ( member(Key-Lemma-Tag, Tagged),
@@ -25,7 +33,7 @@ separated_dictionary_verb(Form, Lemma, Word) :-
     downcase_atom(Form, Lower),
     productive_particle(Particle),
     atom_concat(Particle, Lower, Row),
-    dictionary(Row, Lemma, Tags),
+    dictionary_row(Row, Lemma, Tags),
     split_tag(Tags, ['VER'|Tag]),
     ( memberchk(Particle, [durch, um, wieder]) -> memberchk('NEB', Tag) ; true ),
     tag_slot(Tag, Slot),
@@ -36,15 +44,15 @@ separated_dictionary_verb(Form, Lemma, Word) :-
 % Key is form(Spelling), or declined(Ending) if only the form without its
 % ending has a row, as is usual for participles and comparatives.
 dictionary_tag(Form, Key, Lemma, Tag) :-
-    (   written_variant(Form, Written), dictionary(Written, _, _)
+    (   written_variant(Form, Written), dictionary_row(Written, _, _)
     ->  downcase_atom(Written, Lower),
         ( Row = Written ; Lower \== Written, Row = Lower )
     ;   downcase_atom(Form, Lower), Row = Lower
     ),
-    (   Key = form(Lower), dictionary(Row, Lemma, Tags)
+    (   Key = form(Lower), dictionary_row(Row, Lemma, Tags)
     ;   Row == Lower, adjective_ending(Ending), atom_concat(Bare, Ending, Lower),
         Key = declined(Ending),
-        ( dictionary(Bare, Lemma, Tags) ; ends_in(Bare, st), atom_concat(Bare, en, Am), dictionary(Am, Lemma, Tags) )
+        ( dictionary_row(Bare, Lemma, Tags) ; ends_in(Bare, st), atom_concat(Bare, en, Am), dictionary_row(Am, Lemma, Tags) )
     ),
     split_tag(Tags, Tag).
 
