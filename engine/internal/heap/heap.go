@@ -44,18 +44,21 @@ func (h *Heap) Mark() Mark { return Mark{h.Top, len(h.trail)} }
 
 // Undo goes back to a mark.
 func (h *Heap) Undo(to Mark) {
-	for i := len(h.trail) - 1; i >= to.trail; i-- {
-		switch c := h.trail[i]; {
+	cells, trail := h.Cells, h.trail[to.trail:]
+	for i := len(trail) - 1; i >= 0; i-- {
+		switch c := trail[i]; {
 		case c.IsVar():
-			h.Cells[c.Index()] = c
+			cells[c.Index()] = c
 		case c.Tag() == Struct:
 			i--
-			h.Cells[c.Index()] = h.trail[i]
+			cells[c.Index()] = trail[i]
 		default:
 			h.forget(c)
 		}
 	}
-	h.trail, h.Top, h.Woken = h.trail[:to.trail], to.Top, h.Woken[:0]
+	h.trail = h.trail[:to.trail]
+	h.Woken = h.Woken[:0]
+	h.Top = to.Top
 }
 
 // Try runs a test and undoes what it did. No goal may be waiting in Woken.
@@ -76,17 +79,15 @@ func (h *Heap) Trim() {
 
 // Alloc reserves n cells and returns the address of the first.
 func (h *Heap) Alloc(n int) int {
-	at := h.Top
-	if at+n > len(h.Cells) {
-		h.grow(n)
+	if h.Top += n; h.Top > len(h.Cells) {
+		h.grow()
 	}
-	h.Top = at + n
-	return at
+	return h.Top - n
 }
 
 //go:noinline
-func (h *Heap) grow(n int) {
-	h.Cells = Grown(h, h.Cells, h.Top+n)
+func (h *Heap) grow() {
+	h.Cells = Grown(h, h.Cells, h.Top)
 	h.Cells = h.Cells[:cap(h.Cells)]
 }
 
@@ -118,7 +119,7 @@ func (h *Heap) Var() Cell {
 // Deref follows bindings.
 func (h *Heap) Deref(c Cell) Cell {
 	for c.IsVar() {
-		next := h.Cells[c.Index()]
+		next := h.Cells[c>>3]
 		if next == c {
 			break
 		}
@@ -129,14 +130,26 @@ func (h *Heap) Deref(c Cell) Cell {
 
 // Bind gives an unbound variable a value.
 func (h *Heap) Bind(v, value Cell) {
-	if v.Index() < h.Older || v.Tag() == Watched {
-		h.bindSlowly(v)
+	if !h.BindQuickly(v, value) {
+		h.bindSlowly(v, value)
 	}
-	h.Cells[v.Index()] = value
 }
 
-func (h *Heap) bindSlowly(v Cell) {
+// BindQuickly is the part of Bind that Go can inline. It reports whether that sufficed.
+func (h *Heap) BindQuickly(v, value Cell) bool {
+	if v&Watched != 0 || len(h.trail) == cap(h.trail) {
+		return false
+	}
+	if h.Cells[v>>3] = value; int(v>>3) < h.Older {
+		h.trail = h.trail[:len(h.trail)+1]
+		h.trail[len(h.trail)-1] = v
+	}
+	return true
+}
+
+func (h *Heap) bindSlowly(v, value Cell) {
 	h.push(v)
+	h.Cells[v.Index()] = value
 	if v.Tag() == Watched {
 		h.Woken = append(h.Woken, v)
 	}

@@ -53,6 +53,7 @@ func (h *Heap) Tick() {
 	}
 }
 
+//go:noinline
 func (h *Heap) checkContext() {
 	h.ticks = ticksPerCheck
 	if err := Stopped(h.Context); err != nil {

@@ -69,7 +69,7 @@ func (h *Heap) reserve(n int) int {
 }
 
 func (h *Heap) record(to int, c Cell, depth int) {
-	r := &h.recorder
+	r, shared := &h.recorder, Tagged(0, h.local.first) // atoms and integers below this are narrow
 	for steps := 0; ; steps++ {
 		if c = h.Deref(c); c.Tag() != Struct {
 			r.words[to] = h.recordSimple(to, c)
@@ -86,10 +86,10 @@ func (h *Heap) record(to int, c Cell, depth int) {
 		}
 		for i := range args[:last] {
 			switch arg := h.Deref(args[i]); {
+			case arg < shared && arg.Tag()-Atom <= Int-Atom:
+				r.words[at+1+i] = uint32(arg)
 			case arg.Tag() == Struct:
 				h.record(at+1+i, arg, depth+1)
-			case arg.Tag() == Atom && arg.Index() < h.local.first:
-				r.words[at+1+i] = uint32(arg)
 			default:
 				r.words[at+1+i] = h.recordSimple(at+1+i, arg)
 			}

@@ -21,10 +21,14 @@ func (h *Heap) unify(a, b Cell, depth int) bool {
 			if b.IsVar() && (a.Tag() > b.Tag() || a.Tag() == b.Tag() && a < b) {
 				a, b = b, a
 			}
-			h.Bind(a, b)
+			if !h.BindQuickly(a, b) {
+				h.bindSlowly(a, b)
+			}
 			return true
 		case b.IsVar():
-			h.Bind(b, a)
+			if !h.BindQuickly(b, a) {
+				h.bindSlowly(b, a)
+			}
 			return true
 		case a.Tag() != Struct || b.Tag() != Struct || h.Cells[a.Index()] != h.Cells[b.Index()]:
 			return false
@@ -36,7 +40,18 @@ func (h *Heap) unify(a, b Cell, depth int) bool {
 		right := h.Cells[b.Index()+1:][:len(left)]
 		last := len(left) - 1
 		for i, x := range left[:last] {
-			if y := right[i]; x != y && !h.unify(x, y, depth+1) {
+			y := right[i]
+			if x == y {
+				continue
+			}
+			// Most arguments need no recursion.
+			switch x, y = h.Deref(x), h.Deref(y); {
+			case x == y:
+			case x.Tag() > Struct && y.Tag() > Struct:
+				return false
+			case x.IsVar() && !y.IsVar() && h.BindQuickly(x, y):
+			case y.IsVar() && !x.IsVar() && h.BindQuickly(y, x):
+			case !h.unify(x, y, depth+1):
 				return false
 			}
 		}

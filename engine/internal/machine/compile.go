@@ -14,6 +14,7 @@ const (
 	opMatch    opcode = iota // unify slots with a pattern
 	opCall                   // call callee, and come back to next
 	opLastCall               // call callee in place of this clause
+	opShift                  // the same, where moves can pass the arguments
 	opProceed                // return to the caller
 	opBuiltin                // call Go
 	opTest                   // call Go for a test that binds nothing; if it fails, go to otherwise
@@ -40,6 +41,7 @@ type instruction struct {
 	next, otherwise *instruction
 	steps           []step
 	args            []operand
+	moves           []move
 	callee          *predicate
 	left, right     *expression
 	clause          *clause
@@ -87,7 +89,7 @@ func (c *compiler) emit(in instruction) *instruction {
 		*link = &in
 	}
 	c.code, c.open = append(c.code, &in), []**instruction{&in.next}
-	if in.op == opLastCall || in.op == opProceed || in.op == opFail {
+	if in.op == opLastCall || in.op == opShift || in.op == opProceed || in.op == opFail {
 		c.open = nil
 	}
 	return &in
@@ -156,6 +158,9 @@ func (c *compiler) goal(goal term.Term, barrier int32, last bool) {
 			in.op = opBuiltin
 		} else if last {
 			in.op, last = opLastCall, false
+			if in.moves, ok = movesFor(in.args); ok {
+				in.op, c.size = opShift, max(c.size, int32(len(args)))
+			}
 		}
 		c.emit(in)
 	}

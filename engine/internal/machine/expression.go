@@ -8,8 +8,9 @@ import (
 // An expression is the short cut for arithmetic on small integers. Whatever it
 // cannot do, errors included, is left to evaluate.
 type expression struct {
-	operator    byte // 0 for a slot, 1 for a constant
-	value       int64
+	operator    byte // 0 for a slot or a constant
+	slot        int32
+	constant    cell
 	left, right *expression
 }
 
@@ -20,11 +21,11 @@ func (c *compiler) expression(t term.Term) *expression {
 	switch t := t.(type) {
 	case term.Var:
 		if c.seen[t] {
-			return &expression{value: int64(c.slots[t])}
+			return &expression{slot: c.slots[t]}
 		}
 	case term.Int:
 		if heap.Fits(int64(t)) {
-			return &expression{operator: 1, value: int64(t)}
+			return &expression{constant: heap.Small(int64(t))}
 		}
 	case *term.Compound:
 		if operator, ok := quickOperators[t.Functor]; ok && len(t.Args) == 2 {
@@ -36,38 +37,55 @@ func (c *compiler) expression(t term.Term) *expression {
 	return nil
 }
 
-func (m *Machine) quickly(e *expression, slots []cell) (n int64, ok bool) {
+// leaf is the value of a slot or a constant, of whatever type.
+func (m *Machine) leaf(e *expression, slots []cell) cell {
+	if e.constant != 0 {
+		return e.constant
+	}
+	return m.Deref(slots[e.slot])
+}
+
+// quickly is an Int cell, or 0 if the short cut does not do.
+func (m *Machine) quickly(e *expression, slots []cell) cell {
+	var x, y cell
 	switch {
 	case e == nil:
-		return 0, false
+		return 0
 	case e.operator == 0:
-		c := m.Deref(slots[e.value])
-		return c.Int(), c.Tag() == heap.Int
-	case e.operator == 1:
-		return e.value, true
-	}
-	a, ok := m.quickly(e.left, slots)
-	b, alsoOK := m.quickly(e.right, slots)
-	switch e.operator {
-	case '+':
-		n = a + b
-	case '-':
-		n = a - b
-	case '*':
-		n, ok = a*b, ok && a == int64(int32(a)) && b == int64(int32(b))
-	case '&':
-		n = a & b
-	case '|':
-		n = a | b
+		if x = m.leaf(e, slots); x.Tag() != heap.Int {
+			return 0
+		}
+		return x
+	case e.left.operator|e.right.operator == 0:
+		x, y = m.leaf(e.left, slots), m.leaf(e.right, slots)
 	default:
-		if a < 0 || b <= 0 {
-			return 0, false
-		}
-		if n = a / b; e.operator == '%' {
-			n = a - n*b
-		}
+		x, y = m.quickly(e.left, slots), m.quickly(e.right, slots)
 	}
-	return n, ok && alsoOK && heap.Fits(n)
+	var n int64
+	switch a, b := x.Int(), y.Int(); {
+	case x.Tag() != heap.Int || y.Tag() != heap.Int:
+		return 0
+	case e.operator == '+':
+		n = a + b
+	case e.operator == '-':
+		n = a - b
+	case e.operator == '*' && a == int64(int32(a)) && b == int64(int32(b)):
+		n = a * b
+	case e.operator == '&':
+		n = a & b
+	case e.operator == '|':
+		n = a | b
+	case e.operator == '/' && b != 0:
+		n = a / b
+	case e.operator == '%' && a >= 0 && b > 0:
+		n = a % b
+	default:
+		return 0
+	}
+	if !heap.Fits(n) {
+		return 0
+	}
+	return heap.Small(n)
 }
 
 // orders is a set of the outcomes of a comparison.

@@ -2,6 +2,7 @@ package machine
 
 import (
 	"math/bits"
+	"slices"
 	"sync"
 
 	"github.com/vorfeld/vorfeld/engine/internal/heap"
@@ -123,4 +124,19 @@ func (m *Machine) candidates(p *predicate, args []cell) []*clause {
 		}
 	}
 	return best
+}
+
+func (p *predicate) findCases() {
+	if p.Arity == 0 || len(p.clauses) > len(p.cases) {
+		return
+	}
+	var cases [len(p.cases)]cell
+	for i, c := range p.clauses {
+		key := c.key(0)
+		if slices.Contains(cases[:i+1], key) { // also if it is a variable
+			return
+		}
+		cases[i] = key
+	}
+	p.cases = cases
 }

@@ -43,6 +43,8 @@ type predicate struct {
 	builtin builtin
 	clauses []*clause
 	columns atomic.Pointer[[]column]
+	// cases has the key of each clause's first argument, if they are few and all differ.
+	cases [4]cell
 }
 
 type clause struct {
@@ -133,6 +135,7 @@ func link(source *program.Program, outer *Program) *Program {
 		for i := range clauses {
 			clauses[i].Clause, clauses[i].owner, linked.clauses[i] = &s.Clauses[i], linked, &clauses[i]
 		}
+		linked.findCases()
 	}
 	return p
 }

@@ -122,6 +122,7 @@ func (m *Machine) choose(n int, try func(i int) bool) bool {
 	return false
 }
 
+//go:noinline
 func (m *Machine) growStack(end int) {
 	m.stack = heap.Grown(m.Heap, m.stack, end)
 	m.stack = m.stack[:cap(m.stack)]
@@ -149,6 +150,7 @@ func (m *Machine) open(f, end int32, resume *instruction, arity int) (opened, ba
 	if int(base)+arity > len(m.stack) {
 		m.growStack(int(base) + arity)
 	}
-	m.frames[opened] = frame{resume, f, base, int32(len(m.choices))}
+	to := &m.frames[opened]
+	to.resume, to.parent, to.base, to.cut = resume, f, base, int32(len(m.choices))
 	return opened, base
 }

@@ -12,8 +12,9 @@ type stepKind uint8
 
 const (
 	stepFirst     stepKind = iota // a variable that has no value yet
+	stepFirstTwo                  // two such in a row; skip is the second's slot
 	stepSame                      // a variable that has one
-	stepConstant                  // an atomic term
+	stepConstant                  // an atomic term, and skip more of the same
 	stepStructure                 // the next steps read its arguments
 	stepReturn                    // back to the arguments of the structure noted in slot
 	stepSlotSame                  // these three read a slot, not an argument
@@ -30,11 +31,13 @@ type step struct {
 
 func (m *Machine) match(steps []step, slots []cell) bool {
 	// If the heap moves, from goes stale, but its cells still lead to the right values.
-	var from []cell
+	from := slots
 	for i := 0; i < len(steps); i++ {
 		switch s := &steps[i]; s.kind {
 		case stepFirst:
 			slots[s.slot] = from[s.from]
+		case stepFirstTwo:
+			slots[s.slot], slots[s.skip] = from[s.from], from[s.from+1]
 		case stepSlotSame:
 			from = slots
 			fallthrough
@@ -46,27 +49,36 @@ func (m *Machine) match(steps []step, slots []cell) bool {
 			from = slots
 			fallthrough
 		case stepConstant:
-			if c := m.Deref(from[s.from]); c.IsVar() {
-				m.Bind(c, s.value)
-			} else if c != s.value {
-				return false
+			for _, c := range from[s.from:][:s.skip+1] {
+				if c = m.Deref(c); c == s.value {
+					continue
+				}
+				if !c.IsVar() {
+					return false
+				}
+				if !m.BindQuickly(c, s.value) {
+					m.Bind(c, s.value)
+				}
 			}
 		case stepSlotStructure:
 			from = slots
 			fallthrough
 		case stepStructure:
-			switch c := m.Deref(from[s.from]); {
-			case c.Tag() == heap.Struct:
+			c := m.Deref(from[s.from])
+			if c.Tag() == heap.Struct {
 				if from = m.Cells[c.Index():]; from[0] != s.value {
 					return false
 				}
 				slots[s.slot] = c
-			case c.IsVar():
-				m.Bind(c, m.instantiate(s.template, slots))
-				i += int(s.skip)
-			default:
+				continue
+			}
+			if !c.IsVar() {
 				return false
 			}
+			if built := m.instantiate(s.template, slots); !m.BindQuickly(c, built) {
+				m.Bind(c, built)
+			}
+			i += int(s.skip)
 		case stepReturn:
 			from = m.Cells[slots[s.slot].Index():]
 		}
@@ -163,15 +175,28 @@ func (p *patternWriter) arguments(c *compiler, args []term.Term, at int, note in
 }
 
 func (p *patternWriter) add(s step) {
-	if p.matching {
-		p.steps = append(p.steps, s)
+	if !p.matching {
+		return
 	}
+	// A step for a later argument that follows at once belongs to the same structure.
+	if s.kind == stepFirst || s.kind == stepConstant {
+		switch last := &p.steps[len(p.steps)-1]; {
+		case last.kind != s.kind || last.value != s.value || last.from+last.skip+1 != s.from:
+		case s.kind == stepFirst:
+			last.kind, last.skip = stepFirstTwo, s.slot
+			return
+		default:
+			last.skip++
+			return
+		}
+	}
+	p.steps = append(p.steps, s)
 }
 
 func (p *patternWriter) finish() []step {
 	templates := make([]template, len(p.parts))
 	for i, s := range p.parts {
-		templates[i] = template{p.cells[s.cell:s.endCell], p.holes[s.hole:s.endHole], s.cell}
+		templates[i] = newTemplate(p.cells[s.cell:s.endCell], p.holes[s.hole:s.endHole], s.cell)
 		p.steps[s.step].template = &templates[i]
 	}
 	return p.steps

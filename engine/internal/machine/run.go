@@ -31,6 +31,15 @@ execute:
 			m.pass(pc.args, m.stack[caller:], m.stack[base:])
 			callee = pc.callee
 			goto call
+		case opShift:
+			if f >= m.frameTop {
+				for _, move := range pc.moves {
+					slots[move.to] = slots[move.from]
+				}
+				m.frames[f].cut, callee = int32(len(m.choices)), pc.callee
+				goto call
+			}
+			fallthrough
 		case opLastCall:
 			if f < m.frameTop {
 				caller := m.frames[f]
@@ -56,20 +65,22 @@ execute:
 			slots = m.stack[base:]
 			continue
 		case opCompare:
-			if left, ok := m.quickly(pc.left, slots); ok {
-				if right, ok := m.quickly(pc.right, slots); ok {
-					if !pc.accepts.between(left, right) {
-						goto otherwise
-					}
-					break
+			if left, right := m.quickly(pc.left, slots), m.quickly(pc.right, slots); left != 0 && right != 0 {
+				if !pc.accepts.between(int64(left), int64(right)) {
+					goto otherwise
 				}
+				break
 			}
 			fallthrough
 		case opBuiltin, opTest:
 			m.at, m.frame = pc, f
 			args := m.arguments[:len(pc.args)]
 			for i := range args {
-				args[i] = m.Deref(m.operand(&pc.args[i], slots))
+				if o := &pc.args[i]; o.kind == fromSlot {
+					args[i] = m.Deref(slots[o.slot])
+				} else {
+					args[i] = m.operand(o, slots)
+				}
 			}
 			if !pc.callee.builtin(m, args) {
 				goto otherwise
@@ -78,9 +89,7 @@ execute:
 				goto wake
 			}
 		case opEvaluate:
-			if n, ok := m.quickly(pc.left, slots); ok {
-				slots[pc.slot] = heap.Small(n)
-			} else {
+			if slots[pc.slot] = m.quickly(pc.left, slots); slots[pc.slot] == 0 {
 				m.at, m.frame = pc, f
 				slots[pc.slot] = m.Constant(m.evaluate(m.operand(&pc.args[0], slots), 0))
 			}
@@ -175,6 +184,18 @@ call:
 		callee = m.redirect(callee, base)
 	}
 	if clauses = callee.clauses; len(clauses) > 1 {
+		if callee.cases[0] != 0 {
+			key := m.Deref(m.stack[base])
+			if key.Tag() == heap.Struct {
+				key = m.Cells[key.Index()]
+			}
+			for i := range callee.cases {
+				if callee.cases[i] == key {
+					tried = clauses[i]
+					goto try
+				}
+			}
+		}
 		clauses = m.candidates(callee, m.stack[base:])
 	}
 	if len(clauses) == 0 {

@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"github.com/vorfeld/vorfeld/engine/internal/heap"
 	"github.com/vorfeld/vorfeld/engine/term"
 )
@@ -10,7 +12,8 @@ import (
 type template struct {
 	cells []cell
 	holes []hole
-	start int // the address that cells[0] has in the image
+	start int  // the address that cells[0] has in the image
+	flat  bool // all its arguments are holes
 }
 
 // A hole is a place for a variable of the clause.
@@ -36,14 +39,28 @@ type operand struct {
 	template *template
 }
 
+func newTemplate(cells []cell, holes []hole, start int) template {
+	flat := len(holes) == len(cells)-1 && len(holes) == cells[0].Arity()
+	return template{cells, holes, start, flat}
+}
+
 func (m *Machine) instantiate(t *template, slots []cell) cell {
 	at := m.Alloc(len(t.cells))
-	cells, shift := m.Cells[at:][:len(t.cells)], cell(at-t.start)<<3
-	for i, c := range t.cells {
-		if c.Tag() <= heap.Struct {
-			c += shift
+	cells := m.Cells[at:][:len(t.cells)]
+	if t.flat {
+		cells[0] = t.cells[0]
+		for i, h := range t.holes {
+			if h.first {
+				slots[h.slot] = heap.Tagged(heap.Ref, at+1+i)
+			}
+			cells[1+i] = slots[h.slot]
 		}
-		cells[i] = c
+		return heap.Tagged(heap.Struct, at)
+	}
+	shift := cell(at-t.start) << 3
+	for i, c := range t.cells {
+		// No branch, for it would be hard to predict: the mask is all ones for an address.
+		cells[i] = c + shift&cell((int64(c.Tag())-int64(heap.Atom))>>63)
 	}
 	for _, h := range t.holes {
 		if place := &cells[int(h.at)-t.start]; h.first {
@@ -90,7 +107,8 @@ func (c *compiler) operand(t term.Term) operand {
 	case *term.Compound:
 		var p patternWriter
 		p.structure(c, t, 0, 0)
-		return operand{kind: fromTemplate, template: &template{cells: p.cells, holes: p.holes}}
+		whole := newTemplate(p.cells, p.holes, 0)
+		return operand{kind: fromTemplate, template: &whole}
 	}
 	return operand{kind: fromConstant, constant: c.symbols.Constant(t)}
 }
@@ -101,4 +119,22 @@ func (c *compiler) operands(args []term.Term) []operand {
 		operands[i] = c.operand(arg)
 	}
 	return operands
+}
+
+// A move copies a slot.
+type move struct{ to, from int32 }
+
+// movesFor passes the arguments of a last call within its frame, if they are all
+// in slots and no move overwrites one that a later move needs.
+func movesFor(args []operand) (moves []move, ok bool) {
+	for i, arg := range args {
+		overwritten := slices.ContainsFunc(moves, func(earlier move) bool { return earlier.to == arg.slot })
+		if arg.kind != fromSlot || overwritten {
+			return nil, false
+		}
+		if arg.slot != int32(i) {
+			moves = append(moves, move{int32(i), arg.slot})
+		}
+	}
+	return moves, true
 }
