@@ -22,25 +22,25 @@ type Analyser struct {
 }
 
 type deadline struct {
+	parent context.Context
 	ctx    context.Context
-	cancel context.CancelFunc // unused: it expires by itself, or with the run
+	cancel context.CancelFunc // unused: it expires by itself, or with its parent
 	set    time.Time
 }
 
-// Deadline returns the context for a sentence that starts now, within the
-// context of the run, which must be the same in every call.
+// Deadline returns the context for a sentence that starts now.
 //
 // A timer of its own would add a tenth to the cost of a short sentence. So
 // sentences that start within a thousandth of the timeout share one.
-func (a *Analyser) Deadline(run context.Context) context.Context {
+func (a *Analyser) Deadline(parent context.Context) context.Context {
 	if a.Timeout <= 0 {
-		return run
+		return parent
 	}
-	if d := a.latest.Load(); d != nil && time.Since(d.set) < a.Timeout/1000 {
+	if d := a.latest.Load(); d != nil && d.parent == parent && time.Since(d.set) < a.Timeout/1000 {
 		return d.ctx
 	}
-	d := &deadline{set: time.Now()}
-	d.ctx, d.cancel = context.WithTimeout(run, a.Timeout)
+	d := &deadline{parent: parent, set: time.Now()}
+	d.ctx, d.cancel = context.WithTimeout(parent, a.Timeout)
 	a.latest.Store(d)
 	return d.ctx
 }
@@ -54,7 +54,7 @@ func (a *Analyser) Analyse(ctx context.Context, s Sentence) (result *derivation.
 	// A fault that one sentence brings out must not cost the rest of a corpus.
 	defer func() {
 		if fault := recover(); fault != nil {
-			result, err = Faulted(fault), nil
+			result, err = faulted(fault), nil
 		}
 	}()
 	switch {
@@ -66,7 +66,12 @@ func (a *Analyser) Analyse(ctx context.Context, s Sentence) (result *derivation.
 	return a.Parser.ParseTokens(ctx, strings.Fields(s.Text))
 }
 
-// Faulted is the answer for a sentence on which Vorfeld itself failed.
-func Faulted(fault any) *derivation.Result {
+// OutOfMemory is the answer for a sentence that a memory.Guard gave up.
+func OutOfMemory() *derivation.Result {
+	return &derivation.Result{Status: derivation.Limit, Reason: "the sentence needs more memory than this process may use"}
+}
+
+// faulted is the answer for a sentence on which Vorfeld itself failed.
+func faulted(fault any) *derivation.Result {
 	return &derivation.Result{Status: derivation.Limit, Reason: fmt.Sprintf("internal error: %v", fault)}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/derivation/format"
+	"github.com/vorfeld/vorfeld/internal/memory"
 	"github.com/vorfeld/vorfeld/internal/pipeline"
 )
 
@@ -21,6 +22,8 @@ type Job struct {
 	Progress func(Tally)
 	// Unwritable is told of each answer that the format cannot hold. The run goes on.
 	Unwritable func(error)
+
+	guard *memory.Guard
 }
 
 // A record is one answer on its way to the output.
@@ -38,6 +41,9 @@ var records = sync.Pool{New: func() any { return new(record) }}
 
 // Run answers the sentences that next gives before io.EOF, and closes the output.
 func (j *Job) Run(ctx context.Context, next func() (Sentence, error), output *Output) error {
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	j.guard = memory.NewGuard(ctx)
 	err := output.begin(j.Format)
 	if err == nil {
 		err = pipeline.Ordered(ctx, j.Workers, next, j.answer, func(r *record) error {
@@ -58,14 +64,20 @@ func (j *Job) Run(ctx context.Context, next func() (Sentence, error), output *Ou
 }
 
 func (j *Job) answer(run context.Context, s Sentence) (*record, error) {
-	ctx := j.Analyser.Deadline(run)
-	result, err := j.Analyser.Analyse(ctx, s)
 	r := records.Get().(*record)
-	if err == nil {
-		err = j.write(ctx, r, s, result)
-		if errors.Is(err, context.DeadlineExceeded) {
-			err = j.write(run, r, s, outOfTime(result))
+	err := j.guard.Do(func(guarded context.Context) error {
+		ctx := j.Analyser.Deadline(guarded)
+		result, err := j.Analyser.Analyse(ctx, s)
+		if err != nil {
+			return err
 		}
+		if err := j.write(ctx, r, s, result); !errors.Is(err, context.DeadlineExceeded) {
+			return err
+		}
+		return j.write(run, r, s, outOfTime(result))
+	})
+	if errors.Is(err, memory.ErrExhausted) {
+		err = j.write(run, r, s, OutOfMemory())
 	}
 	r.unwritable = nil
 	if errors.Is(err, errors.ErrUnsupported) {
@@ -83,7 +95,7 @@ func (j *Job) write(ctx context.Context, r *record, s Sentence, result *derivati
 			return
 		}
 		if fault := recover(); fault != nil {
-			err = j.write(ctx, r, s, Faulted(fault))
+			err = j.write(ctx, r, s, faulted(fault))
 		}
 	}()
 	r.sentence, r.status = s.Text, result.Status

@@ -2,6 +2,7 @@ package suite
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/internal/corpus"
+	"github.com/vorfeld/vorfeld/internal/memory"
 	"github.com/vorfeld/vorfeld/internal/pipeline"
 )
 
@@ -65,7 +67,19 @@ func Run(ctx context.Context, analyser *corpus.Analyser, workers int, items []It
 		items = items[1:]
 		return item, nil
 	}
-	work := func(ctx context.Context, item Item) (Outcome, error) { return attempt(ctx, analyser, item) }
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	guard := memory.NewGuard(ctx)
+	work := func(_ context.Context, item Item) (o Outcome, err error) {
+		err = guard.Do(func(ctx context.Context) error {
+			o, err = attempt(ctx, analyser, item)
+			return err
+		})
+		if errors.Is(err, memory.ErrExhausted) {
+			return outcomeOf(item, corpus.OutOfMemory()), nil
+		}
+		return o, err
+	}
 	err := pipeline.Ordered(ctx, workers, next, work, func(o Outcome) error {
 		outcomes = append(outcomes, o)
 		done(&o)
@@ -80,10 +94,15 @@ func attempt(ctx context.Context, analyser *corpus.Analyser, item Item) (Outcome
 	if err != nil {
 		return Outcome{}, fmt.Errorf("%w\nwhile parsing %s: %s", err, item.Position, item.Sentence)
 	}
+	o := outcomeOf(item, result)
+	o.Seconds = time.Since(start).Seconds()
+	return o, nil
+}
+
+func outcomeOf(item Item, result *derivation.Result) Outcome {
 	o := Outcome{Item: item, Status: result.Status, Unknown: result.Unknown, Reason: result.Reason}
 	if result.Forest != nil {
 		o.Readings = result.Readings().String()
 	}
-	o.Seconds = time.Since(start).Seconds()
-	return o, nil
+	return o
 }
