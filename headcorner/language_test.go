@@ -105,15 +105,18 @@ func TestGuessingCanBeTurnedOff(t *testing.T) {
 
 func TestLexiconsAddEntriesAndRows(t *testing.T) {
 	folder := t.TempDir()
-	files := map[string]string{"grammar.pl": english, "more.pl": "sandy ---> word & @np.", "table.tsv": "\ufeff# form\tnumber\r\nDogs\tplural\r\n"}
+	files := map[string]string{"grammar.pl": english, "more.pl": "sandy ---> word & @np.", "table.tsv": "\ufeff# form\tnumber\r\n\"Dogs\"\tplural\r\n"}
 	for name, text := range files {
 		if err := os.WriteFile(filepath.Join(folder, name), []byte(text), 0o600); err != nil {
 			t.Fatal(err)
 		}
 	}
-	source := hpsg.Source{Path: folder + "/grammar.pl", Lexicons: []string{folder + "/more.pl", folder + "/table.tsv"}}
+	source := hpsg.Source{Path: folder + "/grammar.pl", Lexicons: []string{folder + "/more.pl", folder}}
 	if all := readings(t, must(New(must(hpsg.Load(source)), Options{NoGuessing: true})), "Dogs like Sandy"); len(all) != 1 {
 		t.Errorf("%d readings", len(all))
+	}
+	if _, err := hpsg.Load(hpsg.Source{Path: fragmentPath, Lexicons: []string{folder}}); err == nil || !strings.Contains(err.Error(), "table.tsv:2:1") {
+		t.Errorf("a table that the grammar never reads: %v", err)
 	}
 }
 

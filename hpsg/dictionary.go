@@ -2,6 +2,7 @@ package hpsg
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -11,6 +12,7 @@ import (
 	"github.com/vorfeld/vorfeld/engine/term"
 	"github.com/vorfeld/vorfeld/internal/source"
 	"github.com/vorfeld/vorfeld/internal/textfile"
+	"github.com/vorfeld/vorfeld/internal/tfs"
 )
 
 const (
@@ -19,11 +21,49 @@ const (
 	maxRowBytes           = 1 << 16
 )
 
-// readLexicon reads grammar text, or a table whose rows become facts.
-func readLexicon(path string) ([]engine.Clause, error) {
+// readLexicon reads grammar text, a table whose rows become facts, or the tables in a folder.
+func readLexicon(path string, grammar []engine.Clause) ([]engine.Clause, error) {
 	if strings.EqualFold(filepath.Ext(path), ".pl") {
 		return engine.Read(nil, path, operators)
 	}
+	widths := map[int]bool{}
+	for i := range grammar {
+		if name, args, _ := tfs.Parts(grammar[i].Term); name != dictionary {
+			noteWidths(args, widths)
+		}
+	}
+	files, err := os.ReadDir(path)
+	if err != nil {
+		return readTable(path, widths)
+	}
+	var facts []engine.Clause
+	for _, file := range files {
+		if strings.HasSuffix(strings.TrimSuffix(file.Name(), ".gz"), ".tsv") {
+			more, err := readTable(filepath.Join(path, file.Name()), widths)
+			if err != nil {
+				return nil, err
+			}
+			facts = append(facts, more...)
+		}
+	}
+	if facts == nil {
+		return nil, fmt.Errorf("%s: this folder has no rows in a .tsv or .tsv.gz file", path)
+	}
+	return facts, nil
+}
+
+// noteWidths finds the numbers of columns for which a grammar asks.
+func noteWidths(terms []term.Term, widths map[int]bool) {
+	for _, t := range terms {
+		if name, args, _ := tfs.Parts(t); name == dictionary {
+			widths[len(args)] = true
+		} else {
+			noteWidths(args, widths)
+		}
+	}
+}
+
+func readTable(path string, widths map[int]bool) ([]engine.Clause, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -37,7 +77,7 @@ func readLexicon(path string) ([]engine.Clause, error) {
 		}
 		var fact term.Term
 		if err == nil {
-			fact, err = readRow(line)
+			fact, err = readRow(line, widths)
 		}
 		if err != nil {
 			return nil, source.Errorf(source.Position{File: path, Line: line.Number, Column: 1}, "%v", err)
@@ -49,7 +89,7 @@ func readLexicon(path string) ([]engine.Clause, error) {
 }
 
 // readRow gives no fact for an empty line or a comment.
-func readRow(line textfile.Line) (term.Term, error) {
+func readRow(line textfile.Line, widths map[int]bool) (term.Term, error) {
 	if text := strings.TrimSpace(line.Text); text == "" || text[0] == '#' {
 		return nil, nil
 	}
@@ -57,9 +97,20 @@ func readRow(line textfile.Line) (term.Term, error) {
 	if line.Continued || len(cells) < 2 || len(cells) > maxColumns {
 		return nil, errors.New("a dictionary has 2 to 8 columns, separated by tabs; a file of grammar text ends in .pl")
 	}
+	if !widths[len(cells)] {
+		return nil, fmt.Errorf("this row has %d columns, and the grammar does not call dictionary/%d", len(cells), len(cells))
+	}
 	columns := make([]term.Term, len(cells))
 	for i, cell := range cells {
-		columns[i] = term.Atom(strings.TrimSpace(cell))
+		columns[i] = term.Atom(unquoted(strings.TrimSpace(cell)))
 	}
 	return term.New(dictionary, columns...), nil
+}
+
+// unquoted undoes the quotes that a spreadsheet puts round a cell.
+func unquoted(cell string) string {
+	if len(cell) < 2 || cell[0] != '"' || cell[len(cell)-1] != '"' {
+		return cell
+	}
+	return strings.ReplaceAll(cell[1:len(cell)-1], `""`, `"`)
 }

@@ -46,7 +46,7 @@ type Source struct {
 	Files fs.FS
 	Path  string
 	// Lexicons are further files of the operating system: grammar text (.pl),
-	// or tables whose rows become facts of dictionary/N.
+	// or tables, or folders of them, whose rows become facts of dictionary/N.
 	Lexicons []string
 }
 
@@ -91,7 +91,7 @@ func read(from Source) (clauses []engine.Clause, mistakes source.Errors, err err
 	}
 	gather(engine.Read(from.Files, from.Path, operators))
 	for _, path := range from.Lexicons {
-		gather(readLexicon(path))
+		gather(readLexicon(path, clauses))
 	}
 	return clauses, mistakes, err
 }
