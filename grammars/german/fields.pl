@@ -13,8 +13,9 @@ vf_insertion sub [vf_particle, vf_parenthesis].
 :- precedence([vf_constituent, vf_insertion]).
 
 % Nearly any order of the Mittelfeld is grammatical; the preferences give the unmarked one.
-mf sub [mf_pronoun, mf_subject, mf_dative, mf_object, mf_adverbial, mf_negation, mf_predicate, mf_adjective,
-        mf_clause, mf_parenthesis].
+mf sub [mf_pronoun, mf_other].
+mf_other sub [mf_subject, mf_dative, mf_object, mf_adverbial, mf_negation, mf_predicate,
+              mf_adjective, mf_clause, mf_parenthesis].
 mf_pronoun sub [mf_addressee, mf_subject_pronoun, mf_object_pronoun, mf_dative_pronoun].
 mf_subject_pronoun sub [mf_subject_es, mf_stressable_subject].
 mf_object_pronoun sub [mf_object_es, mf_stressable_object].
@@ -29,7 +30,9 @@ mf_object_pronoun sub [mf_object_es, mf_stressable_object].
 :- preference([mf_subject, mf_negation, mf_predicate], 2).
 :- preference([mf_subject_pronoun, mf_object_pronoun, mf_dative_pronoun, mf_dative, mf_object], 2).
 :- preference([mf_subject, mf_dative, mf_object, mf_predicate], 3).
-:- preference([mf_subject_pronoun, mf_object_pronoun], 2).
+:- preference([mf_subject_pronoun, mf_other], 6).
+:- preference([mf_subject_pronoun, mf_object_pronoun], 6).
+:- preference([mf_subject, mf_adjective], 3).
 :- preference([mf_pronoun, mf_adverbial, mf_predicate], 3).
 
 nf sub [nf_phrase, nf_clause, nf_infinitive, nf_after_comma, nf_landed].

@@ -26,7 +26,7 @@ extraposition sub [intact, clause_extraposed, pp_extraposed].
 % How far a phrase has grown. Rules attach in this order, so that one analysis
 % has one derivation. A stacked phrase stands only in the Vorfeld.
 weight sub [light, extended, modified, joined, with_clause, focused, stacked, elliptical,
-            counted, titled, incomplete, consequent].
+            counted, titled, incomplete, before_noun, consequent].
 
 % Agreement
 
@@ -80,7 +80,7 @@ source sub [plain_adjective, quantity, dependent_quantity, present_participle, p
 
 numeral intro [counts:number, year:bool].
 adposition intro [side:side, projects:pp].
-side sub [before, after].
+side sub [before, after, after_a_comma].
 complementizer intro [introduces:clause_type, selects:vform].
 conjunction intro [junction:junction].
 junction sub [additive, alternative, adversative, corrective, causal, neither_nor, both_and,
@@ -127,7 +127,7 @@ cases intro [has_nom:bool, has_dat:bool, has_acc:bool].
 % An element of subj or subcat.
 slot intro [wants:sign, function:string, realisation:realisation].
 realisation sub [local, postposed, distant].
-local sub [as_wanted, as_adverbial, or_clause, any_predicate].
+local sub [scrambled, as_wanted, as_adverbial, or_clause, any_predicate].
 
 % Clauses
 
@@ -135,7 +135,7 @@ clause intro [type:clause_type, understood:agreement, link:operator, resumes:lis
 clause_type sub [main_clause, subordinate_clause, no_clause].
 main_clause sub [declarative, wh_question, polar_question, command].
 subordinate_clause sub [dass_clause, indirect_question, infinitive_clause, adverbial_clause,
-                        relative_clause, proportional_clause].
+                        relative_clause, proportional_clause, impersonal_infinitive].
 
 % Unfinished coordinations: "und B", "A, B", and "A noch B" without its weder.
 coordinating sub [conjunct, series_of, correlated] intro [item:sign, joined_by:junction].

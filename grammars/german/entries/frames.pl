@@ -4,7 +4,14 @@ subject(Person, Number, Index, Function) macro
     wants:(@full_np(nom) & head:(sort:referential & agr:(person:Person & number:Number)) & cont:index:Index) &
     function:(a_ Function).
 
-% A frame is left out if another one gives the same sentences the same analysis.
+% Two frames follow from others. A frame is left out if another one gives the same
+% sentences the same analysis.
+usable_frame(Frames, frame(es, [impersonal_infinitive], no_passive)) :-
+    memberchk(frame(raised, [zu(raising)], _), Frames),
+    memberchk(frame(_, [zu(subject)], _), Frames).
+usable_frame(Frames, frame(nom, [negation], no_passive)) :-                % Ich weiß nicht.
+    once(( member(frame(nom, [clause(Kinds)], _), Frames), memberchk(wh, Kinds), memberchk(v2, Kinds) )),
+    \+ memberchk(frame(_, [], _), Frames).
 usable_frame(Frames, Frame) :-
     member(Frame, Frames),
     Frame = frame(Subject, Complements, _),
@@ -104,6 +111,8 @@ complement_slot(a_ np(Name), @antecedent(Person, _, _), _,
 complement_slot(a_ refl(Name), @antecedent(Person, Number, _), _,
                 @slot(@np(Case) & head:(sort:reflexive & agr:(person:Person & number:Number)), Function), _) if
     object_case(Name, Case, Function).
+complement_slot(a_ impersonal_infinitive, _, _, @slot(@clause(impersonal_infinitive) & cont:index:Index, xcomp), Index) if true.
+complement_slot(a_ negation, _, _, @slot(head:meaning:negation & weight:light & subcat:[], advmod), _) if true.
 complement_slot(a_ es, _, _, @slot(@np(acc) & head:sort:expletive, expl), _) if true.
 complement_slot(a_ pp(Preposition, Name), _, _, @slot(@pp(Preposition, Case) & cont:inner:Index, 'obl:arg'), Index) if
     object_case(Name, Case, _).
@@ -149,7 +158,7 @@ adjective_valence(Degree, Suffix, Frames, Anchor, Slots, Roles, Impersonal) if
 
 adjective_use(Degree, Suffix, Frames, use(Modified, Complements, Marker)) :-
     usable_frame(Frames, frame(Subject, All, Voice)),
-    \+ memberchk(extent, All),                         % adjectives.pl has measures for all
+    \+ memberchk(negation, All),
     (   Degree == present_participle, Suffix \== none, Voice == passive,
         select(np(acc), All, Complements), Modified = object, Marker = zu
     ;   Marker = none, modified_argument(Degree, Subject, All, Modified, Complements)

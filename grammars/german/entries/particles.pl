@@ -15,6 +15,7 @@ particle_meaning(a_ doch, attitude) if true.
 particle_meaning((a_ jedoch ; a_ allerdings ; a_ hingegen ; a_ also ; a_ nämlich ; a_ freilich ; a_ indes),
                  (attitude ; contrast)) if true.
 particle_meaning((a_ entweder ; a_ weder), (attitude ; focus)) if true.
+particle_meaning((a_ an ; a_ aus ; a_ auf ; a_ zu ; a_ los), mere_property) if true.          % Das Licht ist an.
 particle_meaning(a_ immer, (frequency ; focus)) if true.
 particle_meaning(a_ überhaupt, (attitude ; focus)) if true.
 
@@ -75,3 +76,8 @@ marker_word(Form, approximator, 'ADV') :-
 % A verb's separable particle.
 closed_word(Form, @function_word(Form, 'ADP') & @marker(separable(Form))) if
     once(particle_verb(Form, _, _)).
+
+% A particle that is a word in its own right may be written apart, or be fronted.
+closed_word(Form, @function_word(Form, 'ADV') & @marker(independent(Form))) if
+    once(particle_verb(Form, _, _)),
+    ( memberchk(Form, [hinzu, fest, hoch, los]) -> true ; \+ productive_particle(Form), \+ preposition_class(Form, _) ).

@@ -49,6 +49,8 @@ prepositions(any_case, [als, wie, namens]).
 postposition((a_ zufolge ; a_ zuliebe ; a_ gemäß ; a_ nach ; a_ entsprechend), dat, other_circumstance) if true.
 postposition(a_ gegenüber, dat, (place ; other_circumstance)) if true.
 postposition(a_ entlang, acc, (place ; direction)) if true.
+postposition(Form, acc, direction) if
+    memberchk(Form, [hinauf, hinunter, hinab, herauf, herunter, herab, rauf, runter]).
 postposition((a_ wegen ; a_ halber), gen, other_circumstance) if true.
 
 % seit gestern, bis in den Morgen, für alt, mit was

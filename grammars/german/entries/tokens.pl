@@ -55,6 +55,8 @@ told_apart(reading(Lemma, Word, Cost), Readings, reading(Lemma, Distinct, Cost))
     ;   Word = adjective(Degree, Ending, _), \+ memberchk(Degree, [positive, comparative, superlative]),
         memberchk(reading(_, adjective(positive, Ending, _), _), Readings)
     ->  Distinct = not_alone(Word)
+    ;   Word = adjective(_, Ending, _), memberchk(reading(_, adjectival_noun(Ending), _), Readings)
+    ->  Distinct = before_noun(Word)
     ;   Word = verb(participle, _, _, _), memberchk(reading(_, adjective(positive, none, _), _), Readings)
     ->  Distinct = not_adjectival(Word)
     ;   Word = noun(Gender, sg, Cases, Properties), memberchk(measure, Properties),

@@ -10,7 +10,8 @@ adjective_complement rule (@adjective(Head, Rest, Content) & operator:plain & we
     goal> fills(Slot, Complement, Label),
     cat> (Complement & head:(np ; modifier ; marker) & @simple) into opening as Label,
     order> left_adjacent,
-    goal> (Complement = head:marker -> Weight = (light ; incomplete) ; \+ Complement = @lone_determiner).
+    goal> (Complement = head:marker -> Weight = (light ; incomplete) ; \+ Complement = @lone_determiner),
+    goal> (Head = source:plain_adjective, Complement = @np(acc) -> Complement = head:sort:(measure ; temporal) ; true).
 
 % stolz auf sie
 adjective_pp_complement rule (@adjective(Head, [], Content) & operator:plain & weight:modified) ===>
@@ -22,10 +23,10 @@ adjective_pp_complement rule (@adjective(Head, [], Content) & operator:plain & w
 attributive_adverbial rule (@adjective(Head, Slots, Content) & operator:plain & weight:modified) ===>
     head> (@adjective(Head & ending:inflected & source:Source, Slots, Content & index:Index) & operator:plain &
            weight:(light ; incomplete ; extended ; modified)) into tight,
-    cat> (Adverbial & (head:modifier ; head:(np & sort:(temporal ; measure))) & @simple & @in_mittelfeld & cont:anchor:Index)
+    cat> (Adverbial & (head:modifier ; head:(np & sort:temporal)) & @simple & @in_mittelfeld & cont:anchor:Index)
         into opening as Label,
     order> left_adjacent,
-    goal> (Adverbial = head:sort:measure -> adjective_measure(Adverbial, Label, Cost) ; adverbial(Adverbial, Label, Cost)),
+    goal> adverbial(Adverbial, Label, Cost),
     goal> (\+ Adverbial = head:meaning:intensity),
     goal> (Source = (present_participle ; past_participle) -> Rarity = 0 ; Source = plain_adjective, Rarity = 3),
     cost> Cost, cost> Rarity.
@@ -42,18 +43,18 @@ degree_word rule (head:Head & subcat:Slots & cont:Content & operator:Operator & 
     goal> (Head = adjective -> Cost = 0 ; Cost = 2),
     cost> Cost.
 
-% drei Jahre alt, Tage später; erstaunlich alt
+% Tage später; erstaunlich alt
 measured_adjective rule (@adjective(Head, Slots, Content) & operator:plain & weight:extended) ===>
     head> (@adjective(Head & ending:uninflected & source:plain_adjective, Slots, Content & index:Index) &
            operator:plain & weight:light) into tight,
     cat> (Measure & head:(np ; adjective) & @simple & weight:light & cont:anchor:Index) into opening as Label,
     order> left_adjacent,
-    goal> adjective_measure(Measure, Label, Cost),
+    goal> adjective_measure(Measure, Head, Label, Cost),
     cost> Cost.
 
-adjective_measure(@full_np(acc) & head:sort:(temporal ; measure), a_ obl, 3) if true.
+adjective_measure(@full_np(acc) & head:sort:(temporal ; measure), degree:comparative, a_ obl, 3) if true.
 adjective_measure(@predicative_adjective & head:(source:plain_adjective & degree:positive & meaning:Meaning),
-                  a_ advmod, 3) if
+                  _, a_ advmod, 3) if
     \+ Meaning = intensity.
 
 % alt genug

@@ -2,6 +2,7 @@
 
 %% adverbial(?Sign, -Label, -Cost)
 adverbial(head:(adverb & meaning:Meaning) & subcat:[], a_ advmod, Cost) if
+    \+ Meaning = mere_property,
     ( \+ Meaning = (circumstance ; frequency ; attitude ; negation ; modal_particle) -> Cost = 4 ; Cost = 2 ).
 adverbial(@predicative_adjective & head:source:(plain_adjective ; quantity ; present_participle) &
               head:meaning:manner &
@@ -11,6 +12,7 @@ adverbial(head:(pp & preposition:Preposition & announces:Type) & subcat:[], Labe
     ( Type = no_clause -> Label = a_ obl ; Label = a_ advmod ),
     adjunct_cost(Preposition, Cost, _).
 adverbial(@full_np(acc) & head:sort:temporal, a_ obl, 4) if true.
+adverbial(@np(gen) & head:(sort:temporal & article:determined & agr:number:sg), a_ obl, 7) if true.
 adverbial(@clause(adverbial_clause), a_ advcl, 2) if true.
 
 any_adverbial macro (head:modifier ; head:(np & sort:temporal) ; head:type:adverbial_clause).
@@ -26,3 +28,13 @@ adjunct_cost(_, 3, 4).
 %% modified_verb(+Projection, +Label0, -Label, -Index, -Cost)
 modified_verb(cont:index:Index, Label, Label, Index, 0) if true.
 modified_verb(layout:embeds:plus & scrambling:settled & cont:inner:Index, Label, a_(xcomp/Label), Index, 1) if true.
+
+% Es wird verschlüsselt übertragen. Elsewhere a participle in the Mittelfeld is far
+% more often a misplaced verb.
+participle_as_adverbial rule (@complete_cluster & weight:extended & head:Head & @cluster_body(Slots, Content, Layout, settled)) ===>
+    head> (@complete_cluster & weight:light & head:(Head & vform:participle & voice:has_passive) &
+           @cluster_body(Slots, Content & index:Index, Layout, settled)) into tight,
+    cat> (@predicative_adjective & head:source:past_participle & weight:light & cont:anchor:Index)
+        into opening as advmod,
+    order> left_adjacent,
+    cost> 7.

@@ -30,6 +30,24 @@ particle_bracket rule Projection ===>
     order> right,
     goal> projected(Verb, verb_initial, plus, Projection).
 
+% weil er recht hat
+particle_written_apart rule Projection ===>
+    head> (Verb & @left_bracket_verb & head:vform:finite & governs:particle:Particle) into vc,
+    cat> @marker(independent(Particle)) into mf_predicate as 'compound:prt',
+    order> left_adjacent,
+    goal> projected(Verb, verb_final, plus, Projection),
+    cost> 2.
+
+% Fest steht, dass er kommt.
+particle_in_vorfeld rule Projection ===>
+    head> (@left_bracket_verb & head:(Head & vform:finite) & governs:particle:Particle & subcat:Slots & cont:Content)
+        into cf,
+    cat> @marker(independent(Particle)) into vf_constituent as 'compound:prt',
+    order> left_adjacent,
+    goal> projected(head:Head & @cluster_body(Slots, Content, vorfeld:vorfeld_filled & embeds:minus, settled),
+                    verb_initial, minus, Projection),
+    cost> 4.
+
 %% projected(+Cluster, +Position, +RightBracket, -Projection)
 projected(head:Verb & subcat:Complements & scrambling:Scrambling &
               cont:(index:Index & inner:Inner) & layout:(vorfeld:Vorfeld & embeds:Embeds),

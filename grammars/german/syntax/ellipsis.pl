@@ -11,8 +11,17 @@ first_remnant rule @remnants(after, Cases, minus) ===>
     order> left_adjacent,
     goal> remnant_case(Remnant, @no_cases, Cases).
 
-next_remnant rule @remnants(after, Cases, plus) ===>
-    head> @remnants(after, Cases0, _),
+% ..., sie die Zeitung
+remnants_without_conjunction rule @remnants(after_a_comma, Cases, plus) ===>
+    head> (Subject & @remnant & @np(nom)) into mf_adverbial,
+    cat> (Remnant & @remnant & head:(np ; pp)) into mf_adverbial as orphan,
+    order> right_adjacent,
+    goal> remnant_case(Subject, @no_cases, Cases0),
+    goal> remnant_case(Remnant, Cases0, Cases),
+    cost> 8.
+
+next_remnant rule @remnants(Side, Cases, plus) ===>
+    head> @remnants(Side & (after ; after_a_comma), Cases0, _),
     cat> (Remnant & @remnant) into mf_adverbial as orphan,
     order> right_adjacent,
     goal> remnant_case(Remnant, Cases0, Cases),
@@ -44,8 +53,9 @@ remnant_case(head:(modifier & meaning:Meaning) & Remnant, Cases, Cases) if
 gapping rule (@projection(Head, Content, Layout) & stage:in_nachfeld & @gathered(Slots, settled, Cases)) ===>
     head> (@projection(Head & vform:finite, Content, Layout & right_bracket:Bracket) &
            stage:(under_way ; in_nachfeld) & @gathered(Slots & ([] ; [_]), settled, Cases)),
-    cat> @remnants(after, Remnants, Several) into nf_phrase as conj,
+    cat> @remnants(Side & (after ; after_a_comma), Remnants, Several) into Field as conj,
     order> in_turn,
+    goal> (Side = after -> Field = nf_phrase ; Field = nf_after_comma),
     goal> (Several = plus -> true ; Bracket = plus),
     goal> with_open_slot(Slots, Cases, All),
     goal> among(Remnants, All),

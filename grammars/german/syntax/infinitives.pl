@@ -21,6 +21,24 @@ infinitive_clause rule (@new_clause(infinitive_clause, index:Index & anchor:Subj
            @controlled(person:Person & number:Number, Subject)),
     goal> at_most_a_gap(Slots, Gap).
 
+% Es fängt an zu regnen.
+impersonal_infinitive rule (@new_clause(impersonal_infinitive, index:Index) & subcat:[]) ===>
+    head> (@finished & head:(vform:zu_infinitive & subj:[wants:head:sort:expletive]) & scrambling:settled &
+           subcat:[] & layout:vorfeld:vorfeld_empty & cont:index:Index).
+
+% weil er den Roman versucht hat zu lesen: the third construction extraposes the
+% infinitive, but leaves its object in the Mittelfeld.
+third_construction rule (@projection(Head, Content, Layout) & stage:unconstrained &
+                         @gathered([wants:Missing & function:Path & realisation:scrambled|Rest], settled, Cases)) ===>
+    head> (@projection(Head & vform:finite, Content, Layout & right_bracket:plus) & stage:fresh &
+           @gathered(Slots, settled, Cases)),
+    goal> picked(@slot(head:(Clause & type:infinitive_clause) & cont:Embedded, Label), Slots, Rest),
+    cat> (head:Clause & cont:Embedded & subcat:[wants:(Missing & head:np) & function:Function])
+        into nf_phrase as Label,
+    order> right_adjacent,
+    goal> path_beneath(Label, Function, Path),
+    cost> 8.
+
 % Er scheint zu schlafen.
 embedding(zu_raising, _, @raised(zu_infinitive, Subject, Slots), Raised, Slots, a_ xcomp, 0) if
     raised_subject(Subject, Raised).

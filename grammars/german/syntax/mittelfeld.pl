@@ -43,6 +43,14 @@ correlate_es rule (@projection(Head, Content, Layout) & stage:unconstrained &
     order> in_turn,
     goal> (Function == csubj -> Field = mf_subject_es ; Field = mf_object_es).
 
+% Die Kinder haben alle geschlafen.
+floating_quantifier rule (@projection(Head, Content, Layout) & stage:unconstrained & @gathered(Slots, settled, Cases)) ===>
+    head> (@projection(Head & vform:finite & concord:number:pl, Content, Layout) & stage:in_mittelfeld &
+           @gathered(Slots, settled, Cases)),
+    cat> (@marker(floating_quantifier) & subcat:[wants: @np(nom)]) into mf_adverbial as advmod,
+    order> in_turn,
+    cost> 7.
+
 in_mittelfeld macro
     operator:in_situ & weight:(light ; extended ; modified ; joined ; with_clause ; focused).
 
@@ -62,6 +70,7 @@ argument_place(Slot, head:(sort:Sort & agr:case:Case) & weight:Weight, Field, 0)
     ).
 % A predicative adjective leaves its complements to the verb: see predicatives.pl.
 argument_place(_, head:adjective & weight:modified, _, _) if !, fail.
+argument_place(_, head:meaning:negation, mf_negation, 3) if !.
 argument_place(_, _, mf_predicate, 0) if true.
 
 is_es(head:(sort:Sort & agr:(gender:Gender & case:Case))) if

@@ -4,7 +4,7 @@
 nachfeld_argument rule (@projection(Head, Content, Layout) & stage:in_nachfeld &
                         @gathered(Rest, Scrambling, Cases)) ===>
     head> (@finished & @projection(Head, Content, Layout) & @gathered(Slots, Scrambling, Cases)),
-    goal> picked(Slot & realisation:(local ; postposed), Slots, Rest),
+    goal> picked(Slot & realisation:(as_wanted ; as_adverbial ; or_clause ; any_predicate ; postposed), Slots, Rest),
     goal> fills(Slot, Argument & @extraposable, Label),
     cat> (Argument & @simple) into Field as Label,
     order> in_turn,
@@ -26,7 +26,7 @@ extraposable macro (head:(clause ; pp) ; head:np & weight:stacked).
 
 %% nachfeld_place(+Sign, +Layout, -Field, -Cost)
 nachfeld_place(head:type:main_clause, _, nf_after_comma, 1) if !.
-nachfeld_place(head:type:infinitive_clause, _, nf_infinitive, 0) if !.
+nachfeld_place(head:type:(infinitive_clause ; impersonal_infinitive), _, nf_infinitive, 0) if !.
 nachfeld_place(head:clause, _, nf_clause, 0) if !.
 nachfeld_place(head:np, _, nf_clause, 2) if !.
 nachfeld_place(head:preposition:Preposition & weight:(light ; extended ; joined ; with_clause ; focused),

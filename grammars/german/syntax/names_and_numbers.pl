@@ -12,7 +12,7 @@ full_name rule (@noun(case:Case & gender:Gender & number:Number & person:third, 
 
 % A count noun without an article may be a surname.
 name_cost(head:sort:proper, 0) if true.
-name_cost(head:(sort:(common ; role) & article:article_missing), 7) if true.
+name_cost(head:(sort:common & article:article_missing), 7) if true.
 
 % Präsident Clinton, die Stadt Berlin, Seite 3, Mai 1996
 close_apposition rule (@noun(Agreement, Sort, no_clause, Declension) & head:article:zero_article &
@@ -61,13 +61,16 @@ numeral_noun rule (@noun(Agreement, Sort, Takes, Declension) & head:article:zero
     cost> Cost.
 
 counted(Number, _, Agreement & number:Number, Agreement) if true.
-counted(pl, unit, case:nom & gender:(masc ; neut), number:pl & person:third) if true.
+counted(pl, unit, case:nom, number:pl & person:third) if true.
 
 % Drei bellen. 1996 kam er.
-numeral_alone rule (@noun_phrase(person:third & number:Number & case:(nom ; dat ; acc), Sort, no_clause, zero_article) &
+numeral_alone rule (@noun_phrase(person:third & number:Number & case:(nom ; dat ; acc), Sort, no_clause, Article) &
                     head:fused:[] & operator:plain & cont:index:Index) ===>
     head> (head:(counts:Counts & year:Year) & cont:index:Index),
-    goal> (Year = plus -> Sort = temporal, Number = sg, Cost = 1 ; Sort = indefinite, Number = Counts, Cost = 6),
+    goal> (   Year = plus
+          ->  Sort = temporal, Number = sg, Article = zero_article, Cost = 1
+          ;   Sort = indefinite, Number = Counts, Article = lone_determiner, Cost = 6
+          ),
     cost> Cost.
 
 % ein Glas Wein, zwei Millionen Menschen

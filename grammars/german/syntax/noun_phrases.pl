@@ -37,7 +37,7 @@ adjective_noun rule (@noun(Agreement, Sort, Takes, Declension) & head:article:Wh
            operator:plain & cont:(Content & index:Index)) into Field,
     cat> (head:(ending:(Ending & inflected) & follows:Declension & source:Source) & subcat:[] &
           operator:(Operator & in_situ) & extraposed:intact & cont:anchor:Index &
-          weight:(light ; extended ; modified ; joined ; focused))
+          weight:(light ; extended ; modified ; joined ; focused ; before_noun))
         into opening as Label,
     order> left_adjacent,
     goal> inflection(Ending, Declension, Agreement),

@@ -35,7 +35,13 @@ promoted(Case, Slots, @subject(Person, Number, Index, 'nsubj:pass') & realisatio
     picked(wants:(@np(Case) & head:(sort:referential & agr:(person:Person & number:Number)) &
                   cont:index:Index) & function:Function & realisation:as_wanted,
            Slots, Rest),
-    memberchk(Function, [obj, 'obl:arg']), !.
+    memberchk(Function, [obj, 'obl:arg', xcomp/obj]), !.
+
+% Der Wagen wurde zu reparieren versucht: the promoted object is the infinitive's, so
+% the construction must be coherent.
+remote_passive(a_ inverse('aux:pass'), subcat:Slots) if
+    once(picked(wants: @np(acc) & function:Function, Slots, _)),
+    Function == xcomp/obj.
 
 with_optional_agent(_, Slots, Slots) if true.
 with_optional_agent(Agent, Slots, [@slot(@pp(von, dat) & cont:inner:Agent, 'obl:agent')|Slots]) if true.

@@ -2,14 +2,22 @@
 
 copula_predicate(@predicative_adjective & head:source:(plain_adjective ; quantity ; present_participle)) if true.
 copula_predicate(@np(nom) & head:(sort:referential & agr:person:third)) if true.
+copula_predicate(@full_np(gen) & head:takes:dass_clause) if true.             % der Meinung sein
 copula_predicate(head:pp & subcat:[]) if true.
-copula_predicate(head:(adverb & meaning:circumstance) & subcat:[]) if true.
+copula_predicate(head:(adverb & meaning:(circumstance ; mere_property)) & subcat:[]) if true.
 copula_predicate(@clause((dass_clause ; indirect_question ; infinitive_clause))) if true.
 
 %% filler_cost(+Slot, +Sign, -Cost)
-%  An adverbial is the copula's predicate only for want of a better one.
-filler_cost(realisation:any_predicate, Predicate, Cost) if !, once(predicate_cost(Predicate, Cost)).
+%  An adverbial is the copula's predicate only for want of a better one. The slot knows
+%  the number of the subject.
+filler_cost(realisation:any_predicate & wants:head:agr:number:Number, Predicate, Cost) if !,
+    ( plural_predicate(Predicate) -> \+ \+ Number = pl ; true ),
+    once(predicate_cost(Predicate, Cost)).
 filler_cost(_, _, 0) if true.
+
+% Unless it is a measure or a coordination, it needs a plural subject.
+plural_predicate(head:(agr:number:Number & sort:(common ; title ; proper ; pronominal)) & weight:Weight) if
+    \+ Number = sg, \+ Weight = joined.
 
 predicate_cost(head:adjective, 0) if true.
 predicate_cost(head:article:article_missing, 3) if true.

@@ -11,6 +11,16 @@ relative_clause rule (@new_clause(relative_clause, index:Index & anchor:Referent
     goal> first_phrase_label(Role, Phrase, Label, Cost),
     cost> Cost.
 
+% der Mann, den zu sehen ich versuche
+pied_piped_infinitive rule (head:(type:infinitive_clause & understood:Agreement) & subcat:[] & operator:Operator &
+                            extraposed:intact & weight:light & cont:(index:Index & anchor:Subject)) ===>
+    head> (Projection & @awaits_left_bracket(zu_infinitive, index:Index) & @controlled(Agreement, Subject) &
+           subcat:[_]),
+    goal> first_phrase(Projection, Phrase, a_ argument(Label)),
+    cat> (Phrase & operator:(Operator & relative) & extraposed:intact) into cf as Label,
+    order> left_adjacent,
+    cost> 4.
+
 % Wer schläft, sündigt nicht. It has its pronoun's case, or is the subject.
 free_relative rule (@full_np(Case) & @simple & weight:stacked & cont:index:Index &
                     head:(sort:indefinite & takes:no_clause & article:determined &

@@ -49,7 +49,7 @@ root(head:fragment_type:Type, Mark) if fragment_mark(Type, Marks), memberchk(Mar
 
 main_clause_mark(declarative, a_ ['.', '!', '?', '...', '…', ':', ';']) if true.
 main_clause_mark(wh_question, a_ ['?', '!']) if true.
-main_clause_mark(polar_question, a_ ['?']) if true.
+main_clause_mark(polar_question, a_ ['?', '!']) if true.
 main_clause_mark(command, a_ ['!', '.', '...', '…', ':']) if true.
 
 fragment_mark(lone_clause, a_ [none, '.', '!', '?', '...', '…']) if true.

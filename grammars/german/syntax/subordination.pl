@@ -23,7 +23,7 @@ indirect_question rule (@new_clause(indirect_question, index:Index) & subcat:[])
 
 %% first_phrase(+Projection, ?Phrase, -Role)
 %  Phrase is the last argument of Projection, or else an adverbial.
-first_phrase(subcat:[Slot & realisation:(local ; distant)] & scrambling:Scrambling, Phrase, a_ argument(Label)) if
+first_phrase(subcat:[Slot & @frontable] & scrambling:Scrambling, Phrase, a_ argument(Label)) if
     fills(Slot, Phrase, Label),
     mixed_by_fronting(Scrambling, Label).
 first_phrase(subcat:[] & scrambling:settled & cont:index:Index,
@@ -32,6 +32,14 @@ first_phrase(subcat:[] & scrambling:settled & cont:index:Index,
 first_phrase_label(a_ argument(Label), _, Label, Cost) if
     ( memberchk(Label, [nsubj, 'nsubj:pass']) -> Cost = 0 ; Cost = 2 ).
 first_phrase_label(a_ adverbial, Phrase, Label, Cost) if adverbial(Phrase, Label, Cost).
+
+% Ich weiß nicht, warum.
+sluice rule (@projection(Head, Content, Layout) & stage:in_nachfeld & @gathered(Rest, Scrambling, Cases)) ===>
+    head> (@finished & @projection(Head, Content, Layout) & @gathered(Slots, Scrambling, Cases)),
+    goal> picked(@slot(head:type:indirect_question, Label), Slots, Rest),
+    cat> (head:(np ; modifier) & subcat:[] & operator:interrogative & extraposed:intact) into nf_after_comma as Label,
+    order> in_turn,
+    cost> 6.
 
 % Er tut, als schliefe er.
 verb_first_comparison rule (@new_clause(adverbial_clause, index:Index) & subcat:[]) ===>

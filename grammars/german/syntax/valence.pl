@@ -4,11 +4,15 @@ picked(Item, [Item|Rest], Rest) if true.
 picked(Item, [Other|Items], [Other|Rest]) if picked(Item, Items, Rest).
 
 %% fills(+Slot, ?Sign, -Label)
-fills(wants:Sign & function:Label & realisation:(as_wanted ; or_clause ; postposed ; distant),
+fills(wants:Sign & function:Label & realisation:(as_wanted ; or_clause ; scrambled ; postposed ; distant),
       Sign, Label) if true.
 fills(realisation:as_adverbial & wants:Sign & function:Function, Sign, Label) if
     adverbial_function(Sign, Own),
     last_step_replaced(Function, Own, Label).
+% Wie heißt er? So sieht es aus.
+fills(realisation:as_wanted & wants:(head:ending:uninflected & cont:Content) & function:Label,
+      head:(adverb & meaning:manner) & (head:resumptive:plus ; operator:interrogative) & subcat:[] & cont:Content,
+      Label) if true.
 fills(Slot & realisation:or_clause, Clause, Label) if
     as_clause(Slot, wants:Clause & function:Label).
 fills(realisation:any_predicate & function:Function & wants:cont:Content,
@@ -37,6 +41,9 @@ as_clause(realisation:as_wanted & wants:(Clause & head:clause) & function:Functi
 at_most_a_gap([], []) if true.
 at_most_a_gap([Slot & wants:head:(np ; modifier) & realisation:(as_wanted ; as_adverbial ; distant)], [Slot]) if
     \+ subject_slot(Slot).
+
+% The slots that the first phrase of a clause may fill.
+frontable macro realisation:(as_wanted ; as_adverbial ; or_clause ; any_predicate ; distant).
 
 subject_slot(function:Function) if memberchk(Function, [nsubj, 'nsubj:pass']).
 

@@ -29,6 +29,15 @@ auxiliary_flip rule Flipped ===>
     goal> flipped(Complex, Flipped),
     cost> Cost.
 
+% weil er hat das Buch lesen wollen
+auxiliary_flip_over_phrase rule Flipped ===>
+    head> (Governor & cluster & governs:construction:(haben_perfect ; future) & head:vform:finite) into opening,
+    cat> (Phrase & @frontable_verb_phrase & stage:under_way & head:(vform:infinitive & substitute:modal_substitute)) into tight as Label,
+    order> right_adjacent,
+    goal> complex(Governor, Phrase, Complex, Label, Cost),
+    goal> flipped(Complex, Flipped),
+    cost> Cost, cost> 10.
+
 flipped(head:(vform:Form & concord:Concord & subj:Subject) & @cluster_body(Slots, Content, Layout, Scrambling),
         @complete_cluster & weight:extended & @cluster_body(Slots, Content, Layout, Scrambling) &
         head:(vform:Form & concord:Concord & subj:Subject & perfect:with_haben &
@@ -54,18 +63,20 @@ complex(Governor, Verb & layout:vorfeld:Vorfeld, Complex, Label, Cost) if
     complex(Governor, Verb, Vorfeld, Complex, Label, Cost).
 
 complex(Governor & governs:construction:Construction & subcat:Own &
-            head:(vform:Form & concord:Concord & perfect:Perfect & substitute:Substitute) &
+            head:(vform:Form & concord:Concord & perfect:Perfect & substitute:Substitute & voice:OwnVoice) &
             cont:(index:Index & inner:Governed),
         Verb & scrambling:Below & layout:embeds:Embeds & cont:(index:Governed & inner:Inner),
         Vorfeld,
         @complete_cluster & weight:extended & subcat:Slots & scrambling:Scrambling &
             head:(vform:Form & concord:Concord & perfect:Perfect & substitute:Substitute &
-                  subj:Subject & voice:no_passive) &
+                  subj:Subject & voice:Voice) &
             cont:Content & layout:(Layout & vorfeld:Vorfeld),
         Label, Cost) if
     embedding(Construction, Governor, Verb, Subject, Attracted, Label, Cost),
+    ( Construction = zu_control -> Voice = OwnVoice ; Voice = no_passive ),
     (   Label = a_ inverse(_)
-    ->  Slots = Attracted, Scrambling = Below,
+    ->  Slots = Attracted,
+        ( remote_passive(Label, Verb) -> Scrambling = settled ; Scrambling = Below ),
         Content = (index:Governed & inner:Inner), Layout = embeds:Embeds
     ;   all_beneath(Attracted, Label, Relabelled),
         append(Own, Relabelled, Slots),

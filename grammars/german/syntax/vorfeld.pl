@@ -7,7 +7,7 @@ awaits_vorfeld(Verb, Content) macro
 vorfeld_argument rule Clause ===>
     head> (@awaits_vorfeld(Verb & vform:finite, Content) & layout:Layout & subcat:[Slot] &
            scrambling:Scrambling),
-    goal> fills(Slot & realisation:(local ; distant), Argument, Label),
+    goal> fills(Slot & @frontable, Argument, Label),
     cat> (Argument & operator:in_situ) into vf_constituent as Label,
     order> left_adjacent,
     land> floating_right into nf_landed,
@@ -99,6 +99,7 @@ second_position_type(plain, imperative, command) if true.
 %  Fails for what cannot stand first: es as an object.
 fronting_cost(_, head:(clause & type:Type), 2) if !, Type = subordinate_clause.
 fronting_cost(Slot, _, 0) if subject_slot(Slot), !.
+fronting_cost(_, head:meaning:negation, _) if !, fail.
 fronting_cost(_, operator:interrogative, 1) if !.
 fronting_cost(_, Es, _) if is_es(Es), !, fail.
 fronting_cost(_, head:sort:Sort & weight:light, 9) if \+ Sort = referential, !.
