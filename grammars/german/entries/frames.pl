@@ -15,6 +15,7 @@ usable_frame(Frames, frame(nom, [negation], no_passive)) :-                % Ich
 usable_frame(Frames, Frame) :-
     member(Frame, Frames),
     Frame = frame(Subject, Complements, _),
+    \+ ( Subject == raised, memberchk(frame(_, [zu(subject)], _), Frames) ),
     \+ ( same_analysis(Complements, Others), member(frame(Other, Others, _), Frames), covers(Other, Subject) ).
 
 covers(Subject, Subject).

@@ -259,7 +259,7 @@ particle_verb(an, fahren, [acc]).
 particle_verb(an, fahren, [sein, intr]).
 particle_verb(an, fallen, [acc]).
 particle_verb(an, fallen, [sein, intr]).
-particle_verb(an, fangen, [intr, acc/inf, opt(acc)+mit]).
+particle_verb(an, fangen, [intr, acc/inf, raising, opt(acc)+mit]).
 particle_verb(an, fassen, [acc]).
 particle_verb(an, fauchen, [acc]).
 particle_verb(an, fechten, [acc]).
@@ -523,7 +523,7 @@ particle_verb(auf, hetzen, [acc+opt(gegen)]).
 particle_verb(auf, heulen, [intr]).
 particle_verb(auf, holen, [opt(acc)]).
 particle_verb(auf, horchen, [intr]).
-particle_verb(auf, hören, [intr, mit, inf]).
+particle_verb(auf, hören, [intr, mit, inf, raising]).
 particle_verb(auf, kaufen, [acc]).
 particle_verb(auf, keimen, [sein, intr]).
 particle_verb(auf, klappen, [acc]).

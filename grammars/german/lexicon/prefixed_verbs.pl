@@ -50,7 +50,7 @@ verb(begegnen, [sein, stative, dat]).
 verb(begehen, [acc]).
 verb(begehren, [acc/inf]).
 verb(begeistern, [clausal(opt(acc)), acc+für]).
-verb(beginnen, [intr, acc/inf/dass_v2, mit, acc+mit]).
+verb(beginnen, [intr, acc/inf/dass_v2, raising, mit, acc+mit]).
 verb(begleichen, [acc]).
 verb(begleiten, [weak, acc+opt(dir)]).
 verb(beglücken, [acc]).

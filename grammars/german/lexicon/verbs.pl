@@ -834,7 +834,7 @@ verb(lugen, [dir]).
 verb(lügen, [intr]).
 verb(lutschen, [opt(acc)]).
 verb(lynchen, [acc]).
-verb(machen, [opt(dat)+acc, clausal(acc+adj_obj), acc+zu/aus, refl+an, es+adj_obj+dass/inf, dat+acc+adj_obj, clausal(dat+acc), refl_dat+acc+aus, acc+mit, acc+bare_obj]).
+verb(machen, [clausal(opt(dat)+acc), clausal(acc+adj_obj), acc+zu/aus, refl+an, es+adj_obj+dass/inf, dat+acc+adj_obj, clausal(dat+acc), refl_dat+acc+aus, acc+mit, acc+bare_obj]).
 verb(mähen, [opt(acc), dat+acc]).
 verb(mahlen, [acc]).
 verb(mahnen, [opt(acc)+opt(zu/an), dass_v2, acc+inf_obj]).

@@ -58,7 +58,7 @@ in_mittelfeld macro
 % A particle before the copula's predicate modifies the clause, to the same effect.
 argument_place(realisation:any_predicate, weight:focused, _, _) if !, fail.
 % Of complement clauses, only infinitives stand here.
-argument_place(_, head:(clause & type:Type), mf_predicate, 1) if !, Type = infinitive_clause.
+argument_place(_, head:(clause & type:Type), mf_predicate, 1) if !, Type = (infinitive_clause ; impersonal_infinitive).
 argument_place(Slot, Es & head:np, Field, 0) if
     \+ predicate_slot(Slot), is_es(Es), !,
     ( Es = head:agr:case:nom -> Field = mf_subject_es ; Field = mf_object_es ).
