@@ -20,6 +20,7 @@ func appendCoNLLU(dst []byte, s *sentence) ([]byte, error) {
 	if len(s.Result.Tokens) == 0 {
 		return nil, cannotHold("a sentence without tokens")
 	}
+	s = s.withFinalMark()
 	text, joined := s.spacing()
 	return s.appendAnalyses(dst, func(dst []byte, r reading) ([]byte, error) {
 		dst = fmt.Appendf(dst, "# sent_id = %s\n# text = %s\n", s.name(r), text)
@@ -33,6 +34,9 @@ func appendCoNLLU(dst []byte, s *sentence) ([]byte, error) {
 		leaves, _ := s.leaves(r)
 		for i, leaf := range leaves {
 			word := at(r.Words, i+1)
+			if word.POS == "" && leaf.Label == "" && r.rank > 0 && isPunctuation(leaf.Word) {
+				word = derivation.Word{Lemma: leaf.Word, POS: "PUNCT"}
+			}
 			universal, specific := word.POS, leaf.Label
 			if !slices.Contains(universalTags, universal) {
 				universal, specific = "", cmp.Or(at(r.Supertags, i+1), word.POS, specific)
@@ -54,22 +58,42 @@ func appendCoNLLU(dst []byte, s *sentence) ([]byte, error) {
 	})
 }
 
-// spacing gives the sentence's text, and the tokens that no space follows.
-// Where the tokens do not spell the input, the text is made of the tokens.
-func (s *sentence) spacing() (text string, joined []bool) {
-	tokens := s.Result.Tokens
-	joined = make([]bool, len(tokens))
-	text = strings.TrimSpace(plain(s.Sentence))
-	rest, found := text, true
-	for i := 0; i < len(tokens) && found; i++ {
-		var after string
-		after, found = strings.CutPrefix(rest, field(tokens[i]))
+// spell finds the tokens in the input, one after the other. It gives those
+// that no space follows, and what is left of the input.
+func (s *sentence) spell() (joined []bool, rest string, found bool) {
+	joined, rest = make([]bool, len(s.Result.Tokens)), strings.TrimSpace(plain(s.Sentence))
+	for i, token := range s.Result.Tokens {
+		after, found := strings.CutPrefix(rest, field(token))
+		if !found {
+			return joined, rest, false
+		}
 		rest = strings.TrimSpace(after)
 		joined[i] = rest != "" && rest == after
 	}
-	if found && rest == "" {
-		return text, joined
+	return joined, rest, true
+}
+
+// withFinalMark adds the punctuation that a parser took off the end of the
+// sentence, since a treebank has a token for all of its text.
+func (s *sentence) withFinalMark() *sentence {
+	_, rest, found := s.spell()
+	if !found || rest == "" || !isPunctuation(strings.ReplaceAll(rest, " ", "")) {
+		return s
 	}
+	longer, result := *s, *s.Result
+	result.Tokens = slices.Concat(result.Tokens, strings.Fields(rest))
+	longer.Result = &result
+	return &longer
+}
+
+// spacing gives the sentence's text, and the tokens that no space follows.
+// Where the tokens do not spell the input, the text is made of the tokens.
+func (s *sentence) spacing() (text string, joined []bool) {
+	joined, rest, found := s.spell()
+	if found && rest == "" {
+		return strings.TrimSpace(plain(s.Sentence)), joined
+	}
+	tokens := s.Result.Tokens
 	clear(joined)
 	forms := make([]string, len(tokens))
 	for i, token := range tokens {

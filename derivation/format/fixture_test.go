@@ -109,7 +109,7 @@ func failures() []format.Answer {
 	}
 }
 
-var allReadings = format.Options{MaxReadings: -1}
+var allReadings, firstReading = format.Options{MaxReadings: -1}, format.Options{MaxReadings: 1}
 
 func newWriter(t testing.TB, name string, options format.Options) *format.Writer {
 	t.Helper()

@@ -104,13 +104,15 @@ func submatches(pattern, text string, unescape ...string) (values []string) {
 	return values
 }
 
+func discbracketWords(out string) []string {
+	return submatches(` \d+=([^() ]+)\)`, out, "#LRB#", "(", "#RRB#", ")")
+}
+
 func TestWordsStayText(t *testing.T) {
 	readers := map[string]func(string) []string{
-		"conllu": func(out string) []string { return column(out, 10, 1) },
-		"export": func(out string) []string { return column(out, 6, 0)[:len(markup)] },
-		"discbracket": func(out string) []string {
-			return submatches(` \d+=([^() ]+)\)`, out, "#LRB#", "(", "#RRB#", ")")
-		},
+		"conllu":      func(out string) []string { return column(out, 10, 1) },
+		"export":      func(out string) []string { return column(out, 6, 0)[:len(markup)] },
+		"discbracket": discbracketWords,
 		"auto": func(out string) []string {
 			return submatches(`\(<L \S+ \S+ \S+ ([^<>() ]+) `, out, "-LRB-", "(", "-RRB-", ")", "-LAB-", "<", "-RAB-", ">")
 		},

@@ -11,7 +11,7 @@ import (
 type proof struct {
 	leaves []*derivation.Tree
 	rows   [][]step // each from left to right
-	// starts gives each column's offset in text, and then the end of the last.
+	// starts gives each column's offset once measured, and then the end of the last.
 	starts []int
 }
 
@@ -26,13 +26,26 @@ const columnGap = 2
 func proofOf(root *derivation.Tree) *proof {
 	p := &proof{}
 	p.place(root)
+	return p
+}
+
+// cellsOf is the room that a word or a step takes in text.
+func cellsOf(t *derivation.Tree) int {
+	if len(t.Children) == 0 {
+		return max(width(t.Word), width(t.Label)) + columnGap
+	}
+	return max(width(t.Label), width(t.Rule)+2) + columnGap
+}
+
+// measure sets the columns so that each word and step has the room it asks for.
+func (p *proof) measure(roomOf func(*derivation.Tree) int) {
 	widths := make([]int, len(p.leaves))
 	for i, leaf := range p.leaves {
-		widths[i] = max(width(leaf.Word), width(leaf.Label)) + columnGap
+		widths[i] = roomOf(leaf)
 	}
 	for _, row := range p.rows {
 		for _, s := range row {
-			missing := max(width(s.Label), width(s.Rule)+2) + columnGap
+			missing := roomOf(s.Tree)
 			for _, column := range widths[s.first : s.last+1] {
 				missing -= column
 			}
@@ -43,7 +56,6 @@ func proofOf(root *derivation.Tree) *proof {
 	for i, column := range widths {
 		p.starts[i+1] = p.starts[i] + column
 	}
-	return p
 }
 
 // place adds t, and returns the number of rows down to and including its own.

@@ -41,8 +41,8 @@ func pipeThrough(t *testing.T, input, program string, args ...string) string {
 
 func TestDotReadsDOT(t *testing.T) {
 	dot := testenv.Program(t, "dot")
-	for _, answer := range append(failures(), german(), english(), everywhere(markup, false), unknown(markup)) {
-		source := write(t, "dot", format.Options{MaxReadings: 1}, answer)
+	for _, answer := range append(append(realParses(t), failures()...), everywhere(markup, false), unknown(markup)) {
+		source := write(t, "dot", firstReading, answer)
 		var graph struct {
 			Objects []struct {
 				Name, Pos string
@@ -89,6 +89,10 @@ func TestPDFLaTeXReadsLaTeX(t *testing.T) {
 		wantAll(t, "latex", strings.Fields(typeset(t, write(t, "latex", allReadings, answer))), markup)
 	}
 
+	for _, answer := range realParses(t) {
+		wantAll(t, "latex", strings.Fields(typeset(t, write(t, "latex", firstReading, answer))), answer.Result.Tokens)
+	}
+
 	characters := []string{"😀", "λx.∃y", "Ж", "–—‘’‚“”„‹›…€ẞ"}
 	for r := rune(1); r < 0x250; r += 16 {
 		var word strings.Builder
@@ -104,10 +108,15 @@ func TestPDFLaTeXReadsLaTeX(t *testing.T) {
 
 func TestPythonReadsCoNLLU(t *testing.T) {
 	needSlow(t)
-	const load = "import conllu, json, sys; print(json.dumps([[t['form'] for t in s] for s in conllu.parse_incr(sys.stdin)]))"
-	answers := append(failures(), german(), english(), everywhere(markup, true), everywhere(markup, false), unknown(markup))
+	// to_tree fails unless the heads form a tree.
+	const load = `
+import conllu, json, sys
+sentences = list(conllu.parse_incr(sys.stdin))
+trees = [s.to_tree() for s in sentences if s[0]["head"] is not None]
+print(json.dumps([[t["form"] for t in s] for s in sentences]))`
+	answers := append(append(realParses(t), failures()...), everywhere(markup, true), everywhere(markup, false), unknown(markup))
 	var got [][]string
-	out := pipeThrough(t, write(t, "conllu", format.Options{MaxReadings: 1}, answers...), "python3", "-c", load)
+	out := pipeThrough(t, write(t, "conllu", firstReading, answers...), "python3", "-c", load)
 	if err := json.Unmarshal([]byte(out), &got); err != nil {
 		t.Fatal(err)
 	}

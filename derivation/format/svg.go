@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"html"
+	"strings"
 	"unicode"
 
 	"github.com/vorfeld/vorfeld/derivation"
@@ -83,6 +84,8 @@ func textWidth(text string, size int) int {
 		switch {
 		case r == 'm' || r == 'w' || r == 'M' || r == 'W':
 			percent += 35
+		case strings.ContainsRune(`fijlrt()[]/\|,.:`, r):
+			percent -= 20
 		case unicode.IsUpper(r):
 			percent += 14
 		}
@@ -139,16 +142,19 @@ func stackPictures(pictures []byte) []byte {
 }
 
 func (c *canvas) drawProof(r reading) {
-	const cell, rowHeight, gap = 9, 34, columnGap * 9
+	const rowHeight, gap = 34, 10
 	p := proofOf(r.Tree)
-	edges := func(first, last int) (left, right int) { return p.starts[first] * cell, p.starts[last+1]*cell - gap }
+	p.measure(func(t *derivation.Tree) int {
+		return max(textWidth(t.Word, wordSize), textWidth(t.Label, labelSize), textWidth(t.Rule, noteSize)+gap) + gap
+	})
+	edges := func(first, last int) (left, right int) { return p.starts[first], p.starts[last+1] - gap }
 	for i, leaf := range p.leaves {
 		left, right := edges(i, i)
 		c.word(r, leaf, (left+right)/2, wordSize)
 		c.rule(left, right, 25, leaf.Rule)
 		c.node(leaf, (left+right)/2, 44)
 	}
-	c.width, c.height = p.width()*cell-gap, 50
+	c.width, c.height = p.width()-gap, 50
 	for _, row := range p.rows {
 		for _, s := range row {
 			left, right := edges(s.first, s.last)

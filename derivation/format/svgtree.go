@@ -1,57 +1,23 @@
 package format
 
-// The words stand in the order of the sentence and the branches cross where
-// they must, as in the NEGRA and TIGER treebanks. No branch runs through a
-// label: a continuous phrase is centred over columns that are all its own, a
-// discontinuous one stands straight above one of its daughters, and a phrase
-// rises until its branches have a stretch of a level to themselves.
-
 import (
 	"slices"
 
 	"github.com/vorfeld/vorfeld/derivation"
 )
 
-const (
-	levelHeight   = 52
-	cornerRadius  = 8
-	columnPadding = 16
-)
-
-type treeLayout struct {
-	yield yield
-	// edges[p-1] and edges[p] bound the column of the token at position p.
-	edges  []int
-	places map[*derivation.Tree]place
-	// levels holds the stretches taken on each level; the leaves are level 0.
-	levels [][]stretch
-}
-
-type (
-	place   struct{ x, level int }
-	stretch struct{ left, right int }
-)
-
 func (c *canvas) drawTree(s *sentence, r reading) {
 	leaves, outside := s.leaves(r)
-	l := &treeLayout{edges: []int{0}, places: map[*derivation.Tree]place{}, levels: make([][]stretch, 1)}
-	widest := 0
-	for t := range c.numbers {
-		if len(t.Children) > 0 {
-			widest = max(widest, nodeWidth(t))
-		}
-	}
+	columns := make([]int, len(leaves))
 	for i, leaf := range leaves {
-		column := max(textWidth(leaf.Word, wordSize), textWidth(at(r.Fields, i+1), noteSize))
+		columns[i] = max(textWidth(leaf.Word, wordSize), textWidth(at(r.Fields, i+1), noteSize))
 		if !slices.Contains(outside, leaf) {
-			column = max(column, widest, nodeWidth(leaf))
+			columns[i] = max(columns[i], nodeWidth(leaf))
 		}
-		l.edges = append(l.edges, l.edges[i]+column+columnPadding)
 	}
+	l := fit(r.Tree, columns)
 	top := 0
 	if r.Tree != nil {
-		l.yield = yieldOf(r.Tree)
-		l.place(r.Tree)
 		c.drawBranches(l, r.Tree)
 		top = l.baseline(0) + 22
 	}
@@ -63,47 +29,6 @@ func (c *canvas) drawTree(s *sentence, r reading) {
 	for _, leaf := range leaves {
 		c.word(r, leaf, l.centre(leaf.Position), top+21)
 	}
-}
-
-func nodeWidth(t *derivation.Tree) int {
-	return max(textWidth(t.Label, labelSize), textWidth(t.Rule, noteSize))
-}
-
-func (l *treeLayout) centre(position int) int {
-	return (at(l.edges, position) + at(l.edges, position+1)) / 2
-}
-
-// baseline is where the labels of a level stand.
-func (l *treeLayout) baseline(level int) int {
-	return labelSize + (len(l.levels)-1-level)*levelHeight
-}
-
-func (l *treeLayout) place(t *derivation.Tree) place {
-	if len(t.Children) == 0 {
-		l.places[t] = place{l.centre(t.Position), 0}
-		return l.places[t]
-	}
-	var p place
-	var xs []int
-	for _, child := range t.Children {
-		below := l.place(child)
-		p.level, xs = max(p.level, below.level+1), append(xs, below.x)
-	}
-	taken := stretch{slices.Min(xs), slices.Max(xs)}
-	p.x = (taken.left + taken.right) / 2
-	if l.yield.discontinuous(t) {
-		p.x = xs[max(headIndex(t), 0)]
-	}
-	overlaps := func(other stretch) bool { return other.left <= taken.right && taken.left <= other.right }
-	for p.level < len(l.levels) && slices.ContainsFunc(l.levels[p.level], overlaps) {
-		p.level++
-	}
-	if p.level == len(l.levels) {
-		l.levels = append(l.levels, nil)
-	}
-	l.levels[p.level] = append(l.levels[p.level], taken)
-	l.places[t] = p
-	return p
 }
 
 // drawBranches draws daughters before their mother, whose branches then pass over theirs.

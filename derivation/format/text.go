@@ -76,7 +76,8 @@ func (s *sentence) textReading(dst []byte, r reading) []byte {
 
 func (s *sentence) textTree(dst []byte, r reading) []byte {
 	if s.isProof(r) {
-		if p := proofOf(r.Tree); p.width() <= proofWidth {
+		p := proofOf(r.Tree)
+		if p.measure(cellsOf); p.width() <= proofWidth {
 			return p.appendText(dst)
 		}
 	}

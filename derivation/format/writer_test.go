@@ -99,8 +99,9 @@ func TestUnpackingStops(t *testing.T) {
 
 func TestCoNLLUTextMatchesTokens(t *testing.T) {
 	for sentence, want := range map[string]string{
-		"Ja,  gut.": "# text = Ja,  gut.\nSpaceAfter=No\n_\nSpaceAfter=No\n_\n",
-		"Ja, gut.!": "# text = Ja , gut .\n_\n_\n_\n_\n",
+		"Ja,  gut.":  "# text = Ja,  gut.\nSpaceAfter=No\n_\nSpaceAfter=No\n_\n",
+		"Ja, gut. !": "# text = Ja, gut. !\nSpaceAfter=No\n_\nSpaceAfter=No\n_\n_\n",
+		"Ja, GUT.":   "# text = Ja , gut .\n_\n_\n_\n_\n",
 	} {
 		answer := unknown([]string{"Ja", ",", "gut", "."})
 		answer.Sentence = sentence
