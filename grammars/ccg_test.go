@@ -9,7 +9,7 @@ import (
 	"github.com/vorfeld/vorfeld/derivation"
 )
 
-func ccgParser(t *testing.T, name string, options Options) func(sentence string) *derivation.Result {
+func ccgParser(t testing.TB, name string, options Options) func(sentence string) *derivation.Result {
 	t.Helper()
 	parser, err := Open(name, options)
 	if err != nil {
@@ -172,4 +172,16 @@ func TestEnglishRejects(t *testing.T) {
 		"Anna might marry and met Manny", "Manny met and might marry Anna", "Manny might marry and met Anna")
 	checkOrders(t, "english", "articles that I file without reading")
 	checkOrders(t, "english", "Peter is from Peter and Peter from Peter")
+}
+
+func BenchmarkCopy(b *testing.B) {
+	sentence := strings.Repeat("a"+strings.Repeat(" b", 100)+" ", 2)
+	for _, algorithm := range []string{"cky", "vsw"} {
+		parse := ccgParser(b, "copy", Options{Algorithm: algorithm, Recognize: true})
+		b.Run(algorithm, func(b *testing.B) {
+			for b.Loop() {
+				parse(sentence)
+			}
+		})
+	}
 }

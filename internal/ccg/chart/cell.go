@@ -31,6 +31,7 @@ type link struct {
 }
 
 func (l link) rule() int32  { return int32(l.key >> hashBits) }
+func (l link) bit() uint64  { return 1 << (l.key * 0x9e3779b97f4a7c15 >> 58) }
 func (l link) isOpen() bool { return l.key<<(64-hashBits) == 0 }
 
 func (c *chart) findKeys(k *kind) {
@@ -47,9 +48,19 @@ func (c *chart) findKeys(k *kind) {
 			if hash, open := rule.Key(daughter, k.category); !open {
 				key |= max(1, hash>>(64-hashBits))
 			}
-			k.keys[side] = append(k.keys[side], key)
+			if k.keys[side] = append(k.keys[side], key); daughter == rule.Primary {
+				k.primaryKeys[side] = append(k.primaryKeys[side], key)
+			}
 		}
 	}
+}
+
+// usableKeys leaves out those of a secondary if the category is too long to be one.
+func (k *kind) usableKeys(side int) []uint64 {
+	if k.before+k.after > 0 {
+		return k.primaryKeys[side]
+	}
+	return k.keys[side]
 }
 
 // close applies the unary rules to the open items, and indexes all.
@@ -75,7 +86,7 @@ func (c *chart) close(start, end int) {
 func (c *chart) indexOpen(side int) index {
 	size := 0
 	for _, item := range c.open {
-		size += len(c.items[item].keys[side])
+		size += len(c.items[item].usableKeys(side))
 	}
 	c.meter.Spend(16 * size)
 	if cap(c.links)-len(c.links) < size {
@@ -84,10 +95,10 @@ func (c *chart) indexOpen(side int) index {
 	x := index{links: c.links[len(c.links):]}
 	c.links = c.links[:len(c.links)+size]
 	for _, item := range c.open {
-		for _, key := range c.items[item].keys[side] {
+		for _, key := range c.items[item].usableKeys(side) {
 			l := link{key, item}
 			x.links = append(x.links, l)
-			if x.filter |= 1 << (key * 0x9e3779b97f4a7c15 >> 58); l.isOpen() {
+			if x.filter |= l.bit(); l.isOpen() {
 				x.filter, x.open = math.MaxUint64, true
 			}
 		}
@@ -101,58 +112,60 @@ func (c *chart) indexOpen(side int) index {
 	return x
 }
 
-// between gives the links whose keys are from low to high.
-func (x *index) between(low, high uint64) []link {
-	from, to := 0, len(x.links)
-	for from < to {
-		if middle := (from + to) / 2; x.links[middle].key < low {
-			from = middle + 1
+// from gives the links whose keys are no less than the key.
+func from(links []link, key uint64) []link {
+	low, high := 0, len(links)
+	for low < high {
+		if middle := (low + high) / 2; links[middle].key < key {
+			low = middle + 1
 		} else {
-			to = middle
+			high = middle
 		}
 	}
-	for to < len(x.links) && x.links[to].key <= high {
-		to++
-	}
-	return x.links[from:to]
+	return links[low:]
+}
+
+// cut splits sorted links into those with keys from low to high, and those after.
+func cut(links []link, low, high uint64) (within, after []link) {
+	links = from(links, low)
+	after = from(links, high+1)
+	return links[:len(links)-len(after)], after
 }
 
 // join tries the pairs whose keys agree, with the rules that have a middle
 // operand or with those that have none.
 func (c *chart) join(left *cell, middle forest.Node, right *cell) {
-	few, many := &left.sides[0], &right.sides[1]
-	if few.filter&many.filter == 0 {
+	first, last := &left.sides[0], &right.sides[1]
+	if first.filter&last.filter == 0 {
 		return
 	}
-	swapped := len(few.links) > len(many.links)
-	if swapped {
-		few, many = many, few
-	}
-	tryAll := func(one link, others []link) {
-		for _, other := range others {
-			switch {
-			case !c.meter.Step():
-				return
-			case swapped:
-				c.try(one.rule(), other.item, middle, one.item)
-			default:
-				c.try(one.rule(), one.item, middle, other.item)
-			}
-		}
-	}
-	for _, one := range few.links {
+	var same []link
+	for rest := first.links; len(rest) > 0 && c.meter.Step(); {
+		one := rest[0]
+		same, rest = cut(rest, one.key, one.key)
 		open := one.key >> hashBits << hashBits
 		switch {
 		case (c.rules.Rules()[one.rule()].Operands() == 3) != (middle != 0):
-		case !c.meter.Step():
-			return
 		case one.isOpen():
-			tryAll(one, many.between(open, open|(1<<hashBits-1)))
-		case many.open:
-			tryAll(one, many.between(open, open))
+			c.tryAll(same, middle, last.links, open, open|(1<<hashBits-1))
+		case last.open:
+			c.tryAll(same, middle, last.links, open, open)
 			fallthrough
-		default:
-			tryAll(one, many.between(one.key, one.key))
+		case last.filter&one.bit() != 0:
+			c.tryAll(same, middle, last.links, one.key, one.key)
+		}
+	}
+}
+
+// tryAll pairs each of the first links with each last one whose key is from low to high.
+func (c *chart) tryAll(first []link, middle forest.Node, last []link, low, high uint64) {
+	last, _ = cut(last, low, high)
+	for _, b := range last {
+		for _, a := range first {
+			if !c.meter.Step() {
+				return
+			}
+			c.try(a.rule(), a.item, middle, b.item)
 		}
 	}
 }

@@ -18,9 +18,8 @@ import (
 
 // What the parts of a chart take in memory, in bytes.
 const (
-	categoryBytes = 700
-	itemBytes     = 100
-	edgeBytes     = 40
+	itemBytes = 100
+	edgeBytes = 40
 )
 
 // A chart that has taken less than reusedBytes serves a later sentence, along
@@ -72,10 +71,10 @@ type attempt uint64
 
 // A kind is a category with what has been worked out about it.
 type kind struct {
-	category category.Category
-	id       int
-	keys     [2][]uint64 // as a rule's first operand and as its last
-	middle   bool        // it may be the second of three operands
+	category          category.Category
+	id                int
+	keys, primaryKeys [2][]uint64 // as a rule's first operand and as its last
+	middle            bool        // it may be the second of three operands
 
 	// The rest holds for one sentence.
 	sentence      int
@@ -254,7 +253,7 @@ func (c *chart) kindOf(made category.Category) *kind {
 // prepare works out what depends on the sentence, once.
 func (c *chart) prepare(k *kind) *kind {
 	if k.sentence != c.sentence {
-		c.meter.Spend(categoryBytes + 8*k.category.Size())
+		c.meter.SpendCategory(k.category)
 		k.sentence, k.latest, k.changes = c.sentence, 0, c.changesOf(k.category)
 		k.before, k.after = c.wordsNeeded(k.category)
 	}

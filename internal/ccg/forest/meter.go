@@ -3,10 +3,16 @@ package forest
 import (
 	"context"
 	"errors"
+	"fmt"
+
+	"github.com/vorfeld/vorfeld/internal/ccg/category"
 )
 
-// ErrTooLarge is the error of a chart that has outgrown its Meter.
-var ErrTooLarge = errors.New("the chart is too large")
+// The limits at which a Meter stops a parser.
+var (
+	ErrTooLarge     = errors.New("the chart is too large")
+	ErrLongCategory = fmt.Errorf("a category grew past %d atoms", maxCategorySize)
+)
 
 // A Meter counts a parser's work, and stops it when the context ends or the
 // chart has taken its share of memory.
@@ -46,8 +52,19 @@ func (m *Meter) Spend(bytes int) {
 	}
 }
 
+// maxCategorySize stops a variable that doubles a category with each word. The
+// copies share their memory, but nobody could compare or print them.
+const maxCategorySize = 20000
+
+// SpendCategory notes a category that is new to the chart.
+func (m *Meter) SpendCategory(c category.Category) {
+	if m.Spend(700); c.Size() > maxCategorySize && m.err == nil {
+		m.err = ErrLongCategory
+	}
+}
+
 // Spent is the memory taken so far.
 func (m *Meter) Spent() int64 { return m.spent }
 
-// Err is why the parser must stop: ErrTooLarge or the context's error.
+// Err is why the parser must stop: a limit, or the context's error.
 func (m *Meter) Err() error { return m.err }

@@ -141,6 +141,13 @@ func TestLimitsAreNotRejections(t *testing.T) {
 	})
 }
 
+func TestADoublingCategoryIsALimit(t *testing.T) {
+	g := open(t, ":- S\na => S\nd => var/var\\var", Options{Rules: "application"})
+	if r := parse(t, g, "a"+strings.Repeat(" d", 80)); r.Status != derivation.Limit || !strings.Contains(r.Reason, "atoms") {
+		t.Errorf("got %+v", r)
+	}
+}
+
 func TestVSWTakesOverFromAGrowingChart(t *testing.T) {
 	sentence := strings.Repeat("a ", 25)
 	got, want := parse(t, open(t, family, Options{}), sentence), parse(t, open(t, family, Options{Algorithm: "vsw"}), sentence)

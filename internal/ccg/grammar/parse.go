@@ -73,6 +73,8 @@ func (g *Grammar) ParseTokens(ctx context.Context, tokens []string) (*derivation
 	switch {
 	case errors.Is(err, forest.ErrTooLarge):
 		result.Status, result.Reason = derivation.Limit, fmt.Sprintf("the chart outgrew %d MB%s", room>>20, g.advice())
+	case errors.Is(err, forest.ErrLongCategory):
+		result.Status, result.Reason = derivation.Limit, err.Error()
 	case errors.Is(err, context.DeadlineExceeded):
 		result.Status, result.Reason = derivation.Limit, "the time ran out"+g.advice()
 	case err != nil:

@@ -101,7 +101,7 @@ func (s *solver) solve(n *node, wanted category.Category) []item {
 	nodes := map[category.Category]forest.Node{}
 	for _, w := range ways {
 		if nodes[w.category] == 0 {
-			s.meter.Spend(600)
+			s.meter.SpendCategory(w.category)
 			nodes[w.category], s.categories = s.store.NewNode(), append(s.categories, w.category)
 			items = append(items, item{w.category, nodes[w.category], w.size + w.category.Size()})
 		}

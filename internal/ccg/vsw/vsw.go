@@ -105,7 +105,7 @@ func (s *stacks) of(c category.Category) *stack {
 	if known := s.byCategory[c]; known != nil {
 		return known
 	}
-	s.meter.Spend(600)
+	s.meter.SpendCategory(c)
 	made := &stack{category: c, arity: c.Arity()}
 	s.byCategory[c] = made
 	for part, depth := c, 0; !part.IsZero() && depth <= s.degree; part, depth = part.Result(), depth+1 {
