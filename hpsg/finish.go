@@ -55,7 +55,7 @@ func (c *compiler) finish(path string) {
 			"the grammar does not say what a sentence is: add `root(Description, Mark) if true.`"))
 	}
 	if c.out.Punctuation == nil {
-		c.out.Punctuation = []string{","}
+		c.out.Punctuation = []string{",", `"`}
 	}
 	if c.out.FinalPunctuation == nil {
 		c.out.FinalPunctuation = []string{".", "?", "!"}

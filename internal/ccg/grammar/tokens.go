@@ -10,12 +10,12 @@ import (
 	"github.com/vorfeld/vorfeld/internal/textfile"
 )
 
-// lookup falls back on a small first letter, and on a straight apostrophe.
+// lookup falls back on a small first letter.
 func (g *Grammar) lookup(token string) []*lexicon.Entry {
 	if entries := g.lexicon.Lookup(token); entries != nil {
 		return entries
 	}
-	token = strings.ReplaceAll(textfile.Clean(token), "’", "'")
+	token = textfile.Clean(token)
 	if entries := g.lexicon.Lookup(token); entries != nil || token == "" {
 		return entries
 	}

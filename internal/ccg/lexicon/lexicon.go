@@ -6,6 +6,8 @@
 package lexicon
 
 import (
+	"strings"
+
 	"github.com/vorfeld/vorfeld/internal/ccg/category"
 	"github.com/vorfeld/vorfeld/internal/ccg/lambda"
 	"github.com/vorfeld/vorfeld/internal/ccg/scan"
@@ -47,7 +49,10 @@ type Restriction struct {
 }
 
 // Lookup gives the entries of a word as it is spelt. Callers must not change them.
-func (l *Lexicon) Lookup(word string) []*Entry { return l.byWord[word] }
+func (l *Lexicon) Lookup(word string) []*Entry { return l.byWord[straightened(word)] }
+
+// straightened makes the two kinds of apostrophe one.
+func straightened(word string) string { return strings.ReplaceAll(word, "’", "'") }
 
 // Spell writes a category as the lexicon does.
 func (l *Lexicon) Spell(c category.Category) string {

@@ -216,14 +216,15 @@ func (r *reader) add(entry *Entry) {
 	if entry.Category.IsZero() {
 		return
 	}
-	for _, earlier := range r.byWord[entry.Word] {
+	word := straightened(entry.Word)
+	for _, earlier := range r.byWord[word] {
 		if earlier.Category == entry.Category && lambda.Equal(earlier.Meaning, entry.Meaning) {
 			r.mistakes = append(r.mistakes, entry.Place.Warnf("%s has this entry already, in line %d; it counts once", entry.Word, earlier.Place.Line.Number))
 			return
 		}
 	}
 	r.Entries = append(r.Entries, entry)
-	r.byWord[entry.Word] = append(r.byWord[entry.Word], entry)
+	r.byWord[word] = append(r.byWord[word], entry)
 }
 
 // readCategory gives the zero category, and no error, for one whose only
