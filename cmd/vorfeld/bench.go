@@ -11,5 +11,8 @@ func benchCommand() *cobra.Command {
 	}
 	command.AddCommand(benchGermanCommand(), benchShuffleCommand(), benchPrologCommand(), benchBaselineCommand())
 	command.AddCommand(benchVSWCommand(), benchNLTKCommand())
+	command.AddCommand(
+		benchRepairCommand(),
+	)
 	return command
 }

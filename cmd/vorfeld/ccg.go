@@ -15,6 +15,10 @@ func ccgCommand() *cobra.Command {
 		ccgInvertCommand(),
 		ccgInferCommand(),
 		ccgForestCommand(),
+		ccgTrainCommand(),
+		ccgTagCommand(),
+		ccgEvalCommand(),
+		ccgCreditCommand(),
 	)
 	return command
 }

@@ -35,17 +35,30 @@ func roleOf(c category.Category) tagger.Role {
 		core = core.Result()
 	}
 	nominal := core.Name() == "N" || core.Name() == "NP"
+	verbal := core.IsAtom() && core.Name() == "S" && !slices.ContainsFunc(core.Features(), isNotVerbal)
 	switch {
+	case (nominal || core.IsAtom() && core.Name() == "S" && !verbal) && seeksGappedClause(c):
+		return tagger.Opener
 	case core.Name() == "PP" || core.Name() == "PR" || core.IsModifier() && core != c:
 		return tagger.Link
 	case nominal && c.Slash().Direction() == category.Forward && c.Argument().Name() == "N":
 		return tagger.Prenominal
 	case nominal && !core.IsModifier():
 		return tagger.Nominal
-	case core.IsAtom() && core.Name() == "S" && !slices.ContainsFunc(core.Features(), isNotVerbal):
+	case verbal:
 		return tagger.Verb
 	}
 	return tagger.Other
+}
+
+func seeksGappedClause(c category.Category) bool {
+	for ; c.IsFunctor(); c = c.Result() {
+		if clause := c.Argument(); clause.IsFunctor() && clause.Name() == "S" &&
+			(slices.Contains(clause.Features(), "dcl") || slices.Contains(clause.Features(), "q")) {
+			return true
+		}
+	}
+	return false
 }
 
 func isNotVerbal(feature string) bool {

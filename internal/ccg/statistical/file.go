@@ -97,6 +97,10 @@ func (m *Model) transfer(c *codec) {
 	t := m.tagger
 	table(c, &t.Lemmas, c.text)
 	table(c, &t.Dictionary, c.shorts)
+	c.features(&t.Lexicon.Forms)
+	c.shorts(&t.Lexicon.Entries)
+	c.shorts(&t.Lexicon.Profiles)
+	list(c, &t.Openers, c.text)
 	list(c, &t.Roles, func(role *tagger.Role) { number(c, role) })
 	for _, classifier := range []**maxent.Classifier{&t.POS, &t.Tags, &t.Supertags, &t.Chunks} {
 		optional(c, classifier, c.classifier)

@@ -43,7 +43,7 @@ func (m *Model) spell(c category.Category) string {
 }
 
 func (m *Model) rankGrammar() rank.Grammar {
-	return rank.Grammar{Table: m.grammar.Table, Categories: m.grammar.Hashes}
+	return rank.Grammar{Table: m.grammar.Table, Categories: m.grammar.Hashes, Costs: m.grammar.Costs}
 }
 
 // A TaggedWord is a token with its categories, the most probable first.
@@ -61,7 +61,7 @@ type Supertag struct {
 
 // Tag gives each token the categories within beta of its best, without parsing.
 func (m *Model) Tag(tokens []string, beta float32) []TaggedWord {
-	s := m.tagger.Tag(tokens, beta)
+	s := m.tag(tokens, beta)
 	words := make([]TaggedWord, len(tokens))
 	for i, token := range tokens {
 		words[i] = TaggedWord{Word: token, POS: s.POS[i]}

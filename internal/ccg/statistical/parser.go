@@ -15,8 +15,12 @@ import (
 	"github.com/vorfeld/vorfeld/internal/ccg/statistical/tagger"
 )
 
-// Levels are the values of β that the parser tries in turn.
-var Levels = []float32{0.075, 0.03, 0.01, 0.005, 0.001, 0.0001}
+// levels are the values of β that the parser tries in turn: Clark and Curran's, and one more.
+var levels = [...]float32{0.075, 0.03, 0.01, 0.005, 0.001, 0.0001}
+
+// A chart of so few categories costs less than tagging them. The parser then
+// skips up to two tight levels, and the ranking model has more to choose from.
+const fewCategories, skippableLevels = 32, 2
 
 // maxEdges keeps a chart with its forest under about 100 MB.
 const maxEdges = 2_000_000
@@ -88,7 +92,7 @@ func (p *Parser) analyse(ctx context.Context, result *derivation.Result) error {
 	chart := p.charts.Get().(*packed.Chart)
 	defer p.charts.Put(chart)
 	chart.Limit, chart.Meetings = p.maxEdges, 0
-	s := search{Parser: p, chart: chart, sentence: p.model.tagger.Tag(tokens, Levels[len(Levels)-1])}
+	s := search{Parser: p, chart: chart, sentence: p.model.tag(tokens, levels[len(levels)-1])}
 	err := s.run(ctx)
 	if result.Stats != nil {
 		result.Stats.Calls, result.Stats.Entries = chart.Meetings, int64(chart.Items())
@@ -114,7 +118,11 @@ type search struct {
 
 // run drops constraints until the chart is spanned: first its own, then the user's.
 func (s *search) run(ctx context.Context) error {
-	s.leaves, s.ends = leavesByLevel(s.sentence, Levels)
+	s.leaves, s.ends = leavesByLevel(s.sentence, levels[:])
+	for skipped := 0; skipped < skippableLevels && s.ends[1] <= fewCategories; skipped++ {
+		s.ends = s.ends[1:]
+	}
+	s.ends = slices.Compact(s.ends)
 	spans := s.constraints()
 	for _, kept := range slices.Compact([]int{len(spans), len(s.options.Spans), 0}) {
 		// Fewer constraints would only fill a full chart sooner.
@@ -183,7 +191,7 @@ func (s *search) repair(ctx context.Context, spans []packed.Span) error {
 }
 
 // leavesByLevel puts the categories in the order in which a falling β admits
-// them. It says where each level ends, and leaves out those that add nothing.
+// them, and says where each level ends.
 func leavesByLevel(s *tagger.Sentence, levels []float32) (leaves []packed.Leaf, ends []int) {
 	type offer struct {
 		leaf packed.Leaf
@@ -203,5 +211,5 @@ func leavesByLevel(s *tagger.Sentence, levels []float32) (leaves []packed.Leaf, 
 		}
 		ends = append(ends, len(leaves))
 	}
-	return leaves, slices.Compact(ends)
+	return leaves, ends
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"math/rand/v2"
 	"slices"
 
@@ -16,6 +15,7 @@ import (
 	"github.com/vorfeld/vorfeld/internal/ccg/statistical/surface"
 	"github.com/vorfeld/vorfeld/internal/ccg/statistical/tagger"
 	"github.com/vorfeld/vorfeld/internal/ccg/statistical/treebank"
+	"github.com/vorfeld/vorfeld/internal/ccg/statistical/wordnet"
 	"github.com/vorfeld/vorfeld/internal/source"
 )
 
@@ -23,27 +23,32 @@ import (
 type Training struct {
 	// Sentences have categories. POS, which may be empty, have parts of speech.
 	Sentences, POS []treebank.Sentence
-	Rules          *combinator.Set
-	Seed           uint64
+	// WordNet describes further words. It may be empty.
+	WordNet map[string]wordnet.Word
+	Rules   *combinator.Set
+	Seed    uint64
+	Credit  string
 	// Progress is told of each stage as it starts.
 	Progress func(stage string)
 }
 
-var (
-	Folds = 4
-	// TrainingBeta admits the rivals that the ranking model learns to reject.
-	TrainingBeta float32 = 0.003
-)
+// DefaultDegree bounds composition unless training is told otherwise.
+const DefaultDegree = 2
 
-// trainingEdges bounds the chart of one training sentence, since all are kept.
-const trainingEdges = 20_000
+const (
+	folds = 4
+	// trainingBeta admits the rivals that the ranking model learns to reject.
+	trainingBeta = 0.003
+	// trainingEdges bounds the chart of one training sentence, since all are kept.
+	trainingEdges = 20_000
+)
 
 // Train fits a model. The same data and seed give the same model.
 func Train(ctx context.Context, data Training) (*Model, error) {
 	if err := data.check(); err != nil {
 		return nil, err
 	}
-	m := &Model{lowerCase: data.Sentences[0].LowerCase}
+	m := &Model{Credit: data.Credit, lowerCase: data.Sentences[0].LowerCase}
 	data.Progress(fmt.Sprintf("finding derivations for %d sentences", len(data.Sentences)))
 	trees := goldTrees(ctx, data.Rules, data.Sentences)
 	found := slices.DeleteFunc(slices.Clone(trees), func(tree *treebank.Node) bool { return tree == nil })
@@ -113,7 +118,7 @@ func (m *Model) taggerInput(data Training) (tagger.Training, map[string]category
 	input := tagger.Training{
 		Parts: func(label string) []string { return partsOf(categories[label]) },
 		Role:  func(label string) tagger.Role { return roleOf(categories[label]) },
-		Beta:  TrainingBeta, Progress: data.Progress,
+		Beta:  trainingBeta, WordNet: data.WordNet, Progress: data.Progress,
 	}
 	order := rand.New(rand.NewPCG(data.Seed, 0)).Perm(len(data.Sentences))
 	for i, s := range data.Sentences {
@@ -125,7 +130,7 @@ func (m *Model) taggerInput(data Training) (tagger.Training, map[string]category
 				example.Tags = append(example.Tags, coarseTag(c))
 			}
 		}
-		input.Sentences, input.Folds = append(input.Sentences, example), append(input.Folds, order[i]%Folds)
+		input.Sentences, input.Folds = append(input.Sentences, example), append(input.Folds, order[i]%folds)
 	}
 	for _, s := range data.POS {
 		input.POS = append(input.POS, tagger.Example{Words: s.Words, Lemmas: s.Lemmas, Tags: s.Tags})
@@ -159,7 +164,7 @@ func (m *Model) trainRanker(ctx context.Context, tagged []*tagger.Sentence, tree
 		if trees[i] == nil {
 			continue
 		}
-		leaves, ends := leavesByLevel(s, []float32{Levels[0], float32(math.Sqrt(float64(Levels[0] * TrainingBeta))), TrainingBeta})
+		leaves, ends := leavesByLevel(s, []float32{levels[0], levels[2], trainingBeta})
 		for _, end := range slices.Backward(ends) {
 			right := slices.DeleteFunc(slices.Clone(leaves[:end]), func(leaf packed.Leaf) bool {
 				return m.grammar.Categories[leaf.State] != gold[i].Categories[leaf.Position]
@@ -177,6 +182,3 @@ func (m *Model) trainRanker(ctx context.Context, tagged []*tagger.Sentence, tree
 	m.ranker, err = rank.Train(ctx, m.rankGrammar(), examples)
 	return err
 }
-
-// DefaultDegree bounds composition unless training is told otherwise.
-const DefaultDegree = 2

@@ -139,21 +139,26 @@ func compose(mother category.Category, primary, secondary *part, degree int) *pa
 	return &part{mother, result.head, result, secondary.argument}
 }
 
-// conjoin makes X\X of a right conjunct. Both conjuncts share their
-// arguments, and the whole has the heads of both.
+// conjoin makes X\X of a right conjunct.
 func conjoin(mother category.Category, right *part) *part {
-	var pair func(right *part) (left, both *part)
-	pair = func(right *part) (left, both *part) {
-		left = &part{category: right.category, head: &variable{}, argument: right.argument}
-		both = &part{category: right.category, head: &variable{}, argument: right.argument}
-		both.head.includes = []inclusion{{variable: left.head}, {variable: right.head}}
-		if right.result != nil {
-			left.result, both.result = pair(right.result)
-		}
-		return left, both
-	}
-	left, both := pair(right)
+	left, both := pair(right, true)
 	return &part{mother, right.head, both, left}
+}
+
+// pair gives a part of the right conjunct its counterparts in the left one and
+// in the whole. The whole has the heads that either conjunct offers, and what
+// they seek they share.
+func pair(right *part, offered bool) (left, both *part) {
+	left, both = &part{category: right.category, head: right.head}, &part{category: right.category, head: right.head}
+	if offered {
+		left.head = &variable{}
+		both.head = &variable{includes: []inclusion{{variable: left.head}, {variable: right.head}}}
+	}
+	if right.result != nil {
+		left.result, both.result = pair(right.result, offered)
+		left.argument, both.argument = pair(right.argument, !offered)
+	}
+	return left, both
 }
 
 // change gives a phrase another category.

@@ -33,7 +33,15 @@ func isDeterminer(c category.Category) bool {
 }
 
 // passesHead says that a phrase made with c has the head of c's argument.
-func passesHead(c category.Category) bool { return c.IsModifier() || isDeterminer(c) || c.IsRaised() }
+func passesHead(c category.Category) bool {
+	// Raised arguments, alone or in a cluster, seek the verb that takes them.
+	for verb := c.Argument(); verb.IsFunctor() && verb.Slash().Direction() != c.Slash().Direction(); verb = verb.Result() {
+		if verb.Result() == c.Result() {
+			return true
+		}
+	}
+	return c.IsModifier() || isDeterminer(c)
+}
 
 // markUp builds the parts of a word's category, and notes its slots.
 func (r *reader) markUp(c category.Category, position int) *part {

@@ -32,9 +32,7 @@ func (c *Chart) Search(ctx context.Context, leaves []Leaf, costs []float32) (bes
 	}
 	var states []state
 	var agenda queue[int32]
-	offers := 0
 	offer := func(start, end uint16, s State, edge Edge, score float32) {
-		offers++
 		id := c.itemFor(start, end, s)
 		if int(id) == len(states) {
 			states, c.edges = append(states, state{}), append(c.edges, edge)
@@ -59,7 +57,7 @@ func (c *Chart) Search(ctx context.Context, leaves []Leaf, costs []float32) (bes
 		switch {
 		case step%256 == 0 && ctx.Err() != nil:
 			return nil, 0, ctx.Err()
-		case offers > c.Limit:
+		case max(len(agenda), len(states)) > c.Limit:
 			return nil, 0, ErrFull
 		case c.isRoot(id):
 			for _, top := range tops {

@@ -2,8 +2,9 @@
 // derivations of a sentence (Clark and Curran 2007).
 //
 // A derivation scores the supertagger's log probabilities, scaled by one
-// trained weight, plus the weights of its edges' features: rules with their
-// categories, and the words and tags at the ends and joints of their spans.
+// trained weight, less its rules' fixed costs, plus the weights of its edges'
+// features: rules with their categories, and the words and tags at the ends
+// and joints of their spans.
 // No feature needs a head word, so ranking splits no entry of the chart.
 package rank
 
@@ -27,6 +28,15 @@ type Grammar struct {
 	Table *packed.Table
 	// Categories has the hash of each state's category.
 	Categories []uint64
+	// Costs has an entry for each rule.
+	Costs []float32
+}
+
+func (g *Grammar) cost(e packed.Edge) float32 {
+	if e.Left == packed.Absent || e.Production == packed.Absent {
+		return 0
+	}
+	return g.Costs[g.Table.Productions[e.Production].Rule]
 }
 
 // A Model holds the trained weights. Call Prepare after filling its fields.
@@ -57,7 +67,7 @@ func (m *Model) Scores(ctx context.Context, g Grammar, s Sentence, f *packed.For
 			return nil, ctx.Err()
 		}
 		for e := node.From; e < node.To; e++ {
-			score := m.Trust * leafScore(f, f.Edges[e])
+			score := m.Trust*leafScore(f, f.Edges[e]) - g.cost(f.Edges[e])
 			for _, feature := range x.features(node, f.Edges[e]) {
 				if place := m.index.Find(feature); place >= 0 {
 					score += m.Weights[place]
@@ -126,6 +136,13 @@ func (x *extractor) features(node packed.Node, e packed.Edge) []maxent.Feature {
 	x.add('b', instance, x.tags[first], x.tags[joint])
 	x.add('b', right, x.words[first], x.words[joint])
 	x.add('b', instance, uint64(bits.Len16(left.End-left.Start)), 0)
+	x.add('b', instance, x.words[first], 0)
+	x.add('b', instance, x.words[joint], 0)
+	x.add('b', instance, x.tags[joint-1], x.tags[joint])
+	x.add('b', instance, x.tags[last+1], 0)
+	x.add('b', instance, x.words[first], x.tags[last])
+	x.add('b', instance, x.words[joint], x.tags[last])
+	x.add('b', instance, x.words[joint], x.words[last])
 	return x.buffer
 }
 

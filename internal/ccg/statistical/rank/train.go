@@ -16,12 +16,9 @@ type Example struct {
 	Gold, All *packed.Forest
 }
 
-var (
-	Penalty    = 3.0
-	Iterations = 40
-)
-
 const (
+	penalty    = 10
+	iterations = 40
 	// cutoff is the least number of sentences that a feature must occur in.
 	cutoff   = 2
 	smallest = 0.01
@@ -43,7 +40,7 @@ func Train(ctx context.Context, g Grammar, examples []Example) (*Model, error) {
 			}
 			return loss
 		},
-		Curvature: append(curvature, float32(len(examples))), Penalty: Penalty, Iterations: Iterations,
+		Curvature: append(curvature, float32(len(examples))), Penalty: penalty, Iterations: iterations,
 	})
 	if err != nil {
 		return nil, err
@@ -84,13 +81,14 @@ func chooseFeatures(g Grammar, examples []Example) (features []maxent.Feature, c
 // An indexedForest adds its log normaliser to the loss, times sign.
 type indexedForest struct {
 	*packed.Forest
-	sign float64
+	grammar *Grammar
+	sign    float64
 	// The features of edge e are places[starts[e]:starts[e+1]].
 	starts, places []int32
 }
 
 func indexForest(g Grammar, s Sentence, f *packed.Forest, index *maxent.Index, sign float64) indexedForest {
-	indexed := indexedForest{Forest: f, sign: sign, starts: make([]int32, 1, len(f.Edges)+1)}
+	indexed := indexedForest{Forest: f, grammar: &g, sign: sign, starts: make([]int32, 1, len(f.Edges)+1)}
 	x := newExtractor(g, s, f)
 	for _, node := range f.Nodes {
 		for _, e := range f.Edges[node.From:node.To] {
@@ -109,7 +107,7 @@ func (f indexedForest) loss(weights, gradient []float32) float64 {
 	trust := len(weights) - 1
 	scores := make([]float32, len(f.Edges))
 	for e, edge := range f.Edges {
-		scores[e] = (1 + weights[trust]) * leafScore(f.Forest, edge)
+		scores[e] = (1+weights[trust])*leafScore(f.Forest, edge) - f.grammar.cost(edge)
 		for _, place := range f.places[f.starts[e]:f.starts[e+1]] {
 			scores[e] += weights[place]
 		}

@@ -8,8 +8,21 @@ import (
 )
 
 // IsMark says whether a token is punctuation.
-func IsMark(token string) bool {
-	return isStop(token) || isSeparator(token) || opens(token) != 0 || closes(token) != 0 || token == "," || token == "-"
+func IsMark(token string) bool { return UsualCategory(token) != "" }
+
+// UsualCategory is the CCG category of a mark, and empty for any other token.
+func UsualCategory(token string) string {
+	switch {
+	case isStop(token):
+		return "."
+	case isSeparator(token), token == ",", token == "-":
+		return ","
+	case opens(token) != 0:
+		return "LRB"
+	case closes(token) != 0:
+		return "RRB"
+	}
+	return ""
 }
 
 func isStop(token string) bool { return strings.Trim(token, ".!?…") == "" }

@@ -28,7 +28,7 @@ func (t *Tagger) TrainChunks(ctx context.Context, sentences []*Sentence, chunks 
 		}
 		examples = appendExamples(examples, t.chunks, s.tokens, labels)
 	}
-	t.Chunks, err = maxent.Train(ctx, examples, TagSettings)
+	t.Chunks, err = maxent.Train(ctx, examples, tagSettings)
 	return err
 }
 

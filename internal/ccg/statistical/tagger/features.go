@@ -1,6 +1,7 @@
 package tagger
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -21,6 +22,12 @@ const (
 	suffix4
 	prefix3
 	stem
+	reading // this and the next four are the classes of the Lexicon
+	readings
+	field
+	thing
+	frames
+	head      // the last part of a compound
 	firstWord // of the sentence
 	lastWord
 	pos
@@ -33,6 +40,7 @@ const (
 	linkAfter // the nearest preposition or particle to the right, before any verb
 	gapBefore // the tags between the token and verbBefore
 	tagsAfter // the next few tags, noun phrases shortened
+	filler    // whether a word like "which" came earlier, and how many noun phrases since
 	category
 	attributes
 )
@@ -40,9 +48,10 @@ const (
 var attributeNames = map[string]attribute{
 	"word": word, "lemma": lemma, "shape": shape, "suffix1": suffix1, "suffix2": suffix2,
 	"suffix3": suffix3, "suffix4": suffix4, "prefix3": prefix3, "stem": stem,
+	"reading": reading, "readings": readings, "field": field, "thing": thing, "frames": frames, "head": head,
 	"first": firstWord, "last": lastWord, "pos": pos, "posRival": posRival, "tag": tag, "tagRival": tagRival,
 	"verbBefore": verbBefore, "verbTagBefore": verbTagBefore, "verbTagAfter": verbTagAfter,
-	"linkAfter": linkAfter, "gapBefore": gapBefore, "tagsAfter": tagsAfter, "category": category,
+	"linkAfter": linkAfter, "gapBefore": gapBefore, "tagsAfter": tagsAfter, "filler": filler, "category": category,
 }
 
 // A token holds the hashes of its attributes.
@@ -65,8 +74,8 @@ func templates(list string) []template {
 	for entry := range strings.SplitSeq(list, ",") {
 		fields := strings.Fields(entry)
 		t := template{seed: maxent.Hash(strings.Join(fields, " "))}
-		for _, field := range fields {
-			name, digits, _ := strings.Cut(field, "@")
+		for _, text := range fields {
+			name, digits, _ := strings.Cut(text, "@")
 			a, ok := attributeNames[name]
 			if !ok {
 				panic("tagger: no attribute " + name)
@@ -101,15 +110,17 @@ var plainMarks = strings.NewReplacer("’", "'", "‘", "'", "“", `"`, "”", 
 func key(text string) string { return strings.ToLower(plainMarks.Replace(text)) }
 
 // describe fills in the attributes that need no tagger.
-func describe(words []string, lemmas map[string]string) []token {
+func (tagger *Tagger) describe(words []string) []token {
 	tokens := make([]token, len(words))
 	for i, text := range words {
 		t, lower := &tokens[i], key(text)
 		t[word] = maxent.Hash(lower)
 		t[lemma] = t[word]
-		if base, ok := lemmas[lower]; ok {
+		if base, ok := tagger.Lemmas[lower]; ok {
 			t[lemma] = maxent.Hash(base)
 		}
+		tagger.Lexicon.describe(t, lower)
+		t[head] = maxent.Hash(lower[strings.LastIndexAny(lower, "~-")+1:])
 		t[shape] = shapeOf(text, i == 0)
 		letters := []rune(lower)
 		for n := range 4 {
@@ -164,6 +175,7 @@ const (
 	Link // a preposition, particle or complementiser
 	Nominal
 	Prenominal
+	Opener // of a clause with a gap
 )
 
 // describeClause fills in the attributes that look beyond the window.
@@ -203,10 +215,25 @@ func describeClause(tokens []token, roles []Role) {
 	}
 }
 
+// describeFillers lets a verb know that one of its arguments may stand far to its left.
+func (tagger *Tagger) describeFillers(s *Sentence, roles []Role) {
+	const justOpened, mostPhrases = 1, 3
+	var state uint64
+	for i, text := range s.Words {
+		s.tokens[i][filler] = state
+		if _, opens := slices.BinarySearch(tagger.Openers, key(text)); opens && (i == 0 || roles[i-1] != Verb) {
+			state = justOpened
+		} else if state != 0 && roles[i] == Nominal && (i == 0 || roles[i-1] != Nominal) {
+			state = min(state+1, justOpened+mostPhrases)
+		}
+	}
+}
+
 // The templates are part of the model format.
 const (
 	spellingTemplates = `, word, lemma, shape, suffix1, suffix2, suffix3, suffix4, prefix3, stem,
-		word@-2, word@-1, word@1, word@2, word@-1 word, word word@1, shape@-1, shape@1, suffix2@-1, suffix2@1`
+		word@-2, word@-1, word@1, word@2, word@-1 word, word word@1, shape@-1, shape@1, suffix2@-1, suffix2@1,
+		head, reading shape, readings, field, thing, reading@-1 readings, readings reading@1`
 	posTemplates = spellingTemplates + `, word@-1 suffix2, suffix2 word@1, word@-1 shape, shape shape@1`
 	tagTemplates = posTemplates + `, pos, pos posRival, pos@-1, pos@1, pos@-1 pos, pos pos@1, pos@1 pos@2,
 		pos@-2 pos@-1, word pos@1, word pos@-1, word@-1 pos, first word, first pos`
@@ -216,7 +243,9 @@ const (
 		tag@-1 tag tag@1, tag tag@1 tag@2, word tag@-1, word tag@1, word tag@2, lemma@-1 word, lemma word@1,
 		lemma@-1 tag, tag word@1, tag word@2, word lemma@1, word lemma@2, first tag, last tag,
 		verbBefore tag, verbBefore word, verbBefore word gapBefore, word gapBefore, tag verbTagBefore gapBefore,
-		tag verbTagAfter, word verbTagAfter, lemma linkAfter, tag linkAfter, tag tagsAfter, lemma tagsAfter`
+		tag verbTagAfter, word verbTagAfter, lemma linkAfter, tag linkAfter, tag tagsAfter, lemma tagsAfter,
+		frames tag, frames tagsAfter, field linkAfter, field word@-1, thing word@-1, word field@-1, word field@1, word field@2,
+		filler reading tag@1, filler word@1, filler tag tagsAfter, filler word`
 	chunkTemplates = `, word, word@-1, word@1, category, category@-1, category@1, category@-1 category,
 		category category@1, category@1 category@2, category@-2 category@-1, tag@-1 tag, tag tag@1`
 )

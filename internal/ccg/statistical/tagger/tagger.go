@@ -19,11 +19,14 @@ import (
 // A Tagger is the trained cascade. Call Prepare after filling its fields; from
 // then on it is safe for concurrent use.
 type Tagger struct {
-	Lemmas map[string]string
+	Lemmas  map[string]string
+	Lexicon Lexicon
 	// POS is nil if there was no corpus to learn it from.
 	POS, Tags, Supertags, Chunks *maxent.Classifier
 	// Roles has an entry for each label of Tags.
 	Roles []Role
+	// Openers are the words that often have that Role, in order.
+	Openers []string
 	// Dictionary lists the labels of Supertags that each frequent word was seen with.
 	Dictionary map[string][]uint16
 
@@ -44,7 +47,7 @@ func (t *Tagger) Prepare() error {
 		}
 	}
 	t.readTemplates()
-	return nil
+	return t.Lexicon.prepare()
 }
 
 func (t *Tagger) readTemplates() {
@@ -94,8 +97,11 @@ func (t *Tagger) Tag(words []string, beta float32) *Sentence {
 	return s
 }
 
+// IsFrequent says whether the word is in the dictionary.
+func (t *Tagger) IsFrequent(word string) bool { return t.Dictionary[key(word)] != nil }
+
 func (t *Tagger) start(words []string) *Sentence {
-	s := &Sentence{Words: words, POS: make([]string, len(words)), tokens: describe(words, t.Lemmas)}
+	s := &Sentence{Words: words, POS: make([]string, len(words)), tokens: t.describe(words)}
 	if t.POS != nil {
 		for i, label := range choose(t.POS, t.pos, s.tokens, pos, posRival) {
 			s.POS[i] = t.POS.Labels[label]
@@ -115,6 +121,7 @@ func (t *Tagger) addTags(s *Sentence, c *maxent.Classifier) {
 		}
 	}
 	describeClause(s.tokens, roles)
+	t.describeFillers(s, roles)
 }
 
 // rivalShare is how near a second choice must come to the first to be noted.

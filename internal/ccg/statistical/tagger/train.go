@@ -2,6 +2,7 @@ package tagger
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"runtime"
 	"slices"
@@ -9,6 +10,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/vorfeld/vorfeld/internal/ccg/statistical/maxent"
+	"github.com/vorfeld/vorfeld/internal/ccg/statistical/wordnet"
 )
 
 // An Example is a sentence with its right answers. It may lack lemmas.
@@ -24,6 +26,8 @@ type Training struct {
 	Folds []int
 	// POS are sentences with parts of speech. There may be none.
 	POS []Example
+	// WordNet describes further words. It may be empty.
+	WordNet map[string]wordnet.Word
 	// Parts and Role describe a category.
 	Parts func(category string) []string
 	Role  func(category string) Role
@@ -33,8 +37,8 @@ type Training struct {
 }
 
 var (
-	TagSettings      = maxent.Settings{Cutoff: 1, Penalty: 0.3, Iterations: 25, Smallest: 0.02}
-	SupertagSettings = maxent.Settings{Cutoff: 2, Penalty: 1, Iterations: 35, Smallest: 0.02}
+	tagSettings      = maxent.Settings{Cutoff: 1, Penalty: 0.3, Iterations: 25, Smallest: 0.02}
+	supertagSettings = maxent.Settings{Cutoff: 2, Penalty: 2, Iterations: 30, Smallest: 0.02}
 )
 
 // frequent is how often a word must occur to enter the tag dictionary.
@@ -43,7 +47,11 @@ const frequent = 20
 // Train fits all but the chunker. It also returns the training sentences as
 // taggers that never saw them tag them.
 func Train(ctx context.Context, data Training) (*Tagger, []*Sentence, error) {
-	t := &Tagger{Lemmas: commonestLemmas(slices.Concat(data.Sentences, data.POS))}
+	lexicon, err := newLexicon(data.WordNet)
+	if err != nil {
+		return nil, nil, err
+	}
+	t := &Tagger{Lexicon: lexicon, Openers: openersOf(data), Lemmas: commonestLemmas(slices.Concat(data.Sentences, data.POS), data.WordNet)}
 	t.readTemplates()
 	if err := t.trainPOS(ctx, data); err != nil {
 		return nil, nil, err
@@ -65,15 +73,14 @@ func (t *Tagger) trainPOS(ctx context.Context, data Training) (err error) {
 	data.Progress("training the POS tagger")
 	var examples []maxent.Example
 	for _, s := range data.POS {
-		examples = appendExamples(examples, t.pos, describe(s.Words, t.Lemmas), s.Tags)
+		examples = appendExamples(examples, t.pos, t.describe(s.Words), s.Tags)
 	}
-	t.POS, err = maxent.Train(ctx, examples, TagSettings)
+	t.POS, err = maxent.Train(ctx, examples, tagSettings)
 	return err
 }
 
 func (t *Tagger) trainTags(ctx context.Context, data Training, tagged []*Sentence) error {
-	data.Progress("training the tagger for the treebank's tags")
-	whole, heldOut, err := jackknife(ctx, data.Folds, TagSettings, func(i int) []maxent.Example {
+	whole, heldOut, err := jackknife(ctx, data, "the tagger for the treebank's tags", tagSettings, func(i int) []maxent.Example {
 		return appendExamples(nil, t.tags, tagged[i].tokens, data.Sentences[i].Tags)
 	})
 	if err != nil {
@@ -96,10 +103,9 @@ func (t *Tagger) trainTags(ctx context.Context, data Training, tagged []*Sentenc
 }
 
 func (t *Tagger) trainSupertags(ctx context.Context, data Training, tagged []*Sentence) error {
-	data.Progress("training the supertagger")
-	settings := SupertagSettings
+	settings := supertagSettings
 	settings.Parts = data.Parts
-	whole, heldOut, err := jackknife(ctx, data.Folds, settings, func(i int) []maxent.Example {
+	whole, heldOut, err := jackknife(ctx, data, "the supertagger", settings, func(i int) []maxent.Example {
 		return appendExamples(nil, t.supertags, tagged[i].tokens, data.Sentences[i].Categories)
 	})
 	if err != nil {
@@ -128,11 +134,11 @@ func appendExamples(examples []maxent.Example, list []template, tokens []token, 
 }
 
 // jackknife trains one classifier on all sentences, and one without each fold.
-func jackknife(ctx context.Context, folds []int, settings maxent.Settings,
+func jackknife(ctx context.Context, data Training, name string, settings maxent.Settings,
 	examplesOf func(sentence int) []maxent.Example) (whole *maxent.Classifier, heldOut []*maxent.Classifier, err error) {
-	count := slices.Max(folds) + 1
+	count := slices.Max(data.Folds) + 1
 	sets := make([][]maxent.Example, count+1)
-	for i, fold := range folds {
+	for i, fold := range data.Folds {
 		examples := examplesOf(i)
 		for k := range sets {
 			if k != fold {
@@ -149,6 +155,8 @@ func jackknife(ctx context.Context, folds []int, settings maxent.Settings,
 				classifiers[k], err = maxent.Train(ctx, examples, settings)
 				return err
 			})
+			// Go returns once the work has started.
+			data.Progress(fmt.Sprintf("training %s, %d of %d", name, k+1, len(sets)))
 		}
 	}
 	err = group.Wait()
@@ -176,18 +184,43 @@ func dictionaryOf(sentences []Example, labels []string) map[string][]uint16 {
 	return dictionary
 }
 
-// commonestLemmas leaves out the words that are their own lemma.
-func commonestLemmas(sentences []Example) map[string]string {
+func openersOf(data Training) (openers []string) {
+	const rarest = 20 // one use in so many
+	uses, opening := map[string]int{}, map[string]int{}
+	for _, s := range data.Sentences {
+		for i, text := range s.Words {
+			if uses[key(text)]++; data.Role(s.Categories[i]) == Opener {
+				opening[key(text)]++
+			}
+		}
+	}
+	for _, text := range slices.Sorted(maps.Keys(opening)) {
+		if opening[text] > 1 && opening[text]*rarest >= uses[text] {
+			openers = append(openers, text)
+		}
+	}
+	return openers
+}
+
+// commonestLemmas leaves out the words that are their own lemma. WordNet adds
+// the other forms of the lemmas that the sentences have.
+func commonestLemmas(sentences []Example, words map[string]wordnet.Word) map[string]string {
 	counts := tally[string]{}
 	for _, s := range sentences {
 		for i, base := range s.Lemmas {
 			counts.add(key(s.Words[i]), key(base))
 		}
 	}
-	lemmas := map[string]string{}
+	lemmas, known := map[string]string{}, map[string]bool{}
 	for text := range counts {
-		if base := counts.commonest(text); base != text {
+		base := counts.commonest(text)
+		if known[base] = true; base != text {
 			lemmas[text] = base
+		}
+	}
+	for text, word := range words {
+		if counts[text] == nil && known[word.Lemma] && word.Lemma != text {
+			lemmas[text] = word.Lemma
 		}
 	}
 	return lemmas
