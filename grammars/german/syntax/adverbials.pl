@@ -15,7 +15,12 @@ adverbial(@full_np(acc) & head:sort:temporal, a_ obl, 4) if true.
 adverbial(@np(gen) & head:(sort:temporal & article:determined & agr:number:sg), a_ obl, 7) if true.
 adverbial(@clause(adverbial_clause), a_ advcl, 2) if true.
 
-any_adverbial macro (head:modifier ; head:(np & sort:temporal) ; head:type:adverbial_clause).
+% What adverbial/3 may accept, for the parser to know before it asks.
+any_adverbial macro
+    subcat:[] &
+    head:(pp ; adverb ; type:adverbial_clause ;
+          ending:uninflected & source:(plain_adjective ; quantity ; present_participle) & meaning:manner ;
+          sort:temporal & fused:[] & agr:case:(acc ; gen) & article:(determined ; zero_article)).
 
 %% adjunct_cost(+Preposition, -WithVerb, -WithNoun)
 adjunct_cost(von, 5, 2) :- !.

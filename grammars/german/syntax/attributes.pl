@@ -48,7 +48,8 @@ attribute_cost(head:adverb, a_ advmod, 8) if true.
 loose_apposition rule (@like(Head, plain, Content) & extraposed:intact & weight:with_clause) ===>
     head> (@like(Head & np & sort:lexical & agr:case:Case, plain, Content & index:Index) &
            weight:(light ; extended ; modified) & extraposed:intact) into opening,
-    cat> (Apposition & head:(np ; adjective) & @simple) into after_comma as Label,
+    cat> (Apposition & (@np(Case) & head:sort:lexical ; head:ending:uninflected & weight:(modified ; joined)) & @simple)
+        into after_comma as Label,
     order> right_adjacent,
     goal> apposition(Apposition, Case, Index, Label, Cost),
     cost> Cost.

@@ -61,25 +61,31 @@ first_conjunct(Sign, Sign) if may_be_conjunct(Sign).
 joined_phrase(weight:joined & head:(nominal ; modifier ; clause ; numeral)) if true.
 
 may_be_conjunct(Sign & head:verb) if !,
-    (   Sign = (@finished & scrambling:settled & layout:vorfeld:vorfeld_empty) -> true
+    (   Sign = (@finished & scrambling:settled & layout:(vorfeld:vorfeld_empty & position:Position) & subcat:Slots)
+    ->  ( Position = verb_final -> true ; Slots = ([] ; [_]) )
     ;   Sign = (projection & stage:right_node_missing) -> true
-    ;   Sign = (@left_bracket_verb & weight:light),
-        \+ Sign = (governs:no_government & subcat:[])
+    ;   Sign = (@left_bracket_verb & weight:light & governs:Government),
+        ( Government = no_government -> Sign = subcat:[_|_] ; Government = verb_government )
     ).
 may_be_conjunct(head:(noun ; numeral ; adposition) & weight:Weight) if !, \+ Weight = elliptical.
 may_be_conjunct(head:(adjective ; adverb) & subcat:[] & extraposed:intact & weight:stacked) if !.
 may_be_conjunct(subcat:[] & extraposed:intact & weight:(light ; extended ; modified ; joined ; with_clause ; focused)) if true.
 
-% Only narrows the search for the second conjunct.
-same_kind(head:noun, head:noun) if true.
+% What the first conjunct says of the second.
+same_kind(head:(noun & agr:(case:Case & number:Number)), head:(noun & agr:(case:Case & number:Number))) if true.
 same_kind(head:(np & agr:case:Case), head:(np & agr:case:Case)) if true.
-same_kind(head:modifier, head:modifier) if true.
+same_kind(head:ending:Ending, head:ending:Ending & subcat:[]) if true.
+same_kind(head:(ending:uninflected ; adverb ; pp), head:(adverb ; pp)) if true.
 same_kind(head:clause, head:clause) if true.
 same_kind(head:numeral, head:numeral) if true.
 same_kind(head:adposition, head:adposition) if true.
-same_kind(cluster & head:verb, cluster & head:verb) if true.
-same_kind(projection & head:vform:Form & layout:position:Position,
-          projection & head:vform:Form & layout:position:Position) if true.
+same_kind(cluster & head:(vform:Form & concord:Concord) & governs:Government & subcat:Slots,
+          cluster & head:(vform:Form & concord:Concord) & governs:Government & subcat:Others) if
+    shared_slots(Slots, Others).
+same_kind(projection & head:(vform:Form & concord:Concord) & subcat:Slots & layout:(position:Position & vorfeld:Vorfeld),
+          projection & head:(vform:Form & concord:Concord) & subcat:Others & scrambling:settled &
+              layout:(position:Position & vorfeld:Vorfeld)) if
+    shared_slots(Slots, Others).
 
 %% conjoined(+First, +Second, +Junction, -Whole, -Cost)
 conjoined(First & head:type:main_clause & cont:Content, head:type:(Type & main_clause), Junction,
@@ -135,38 +141,33 @@ alike(head:(Head & side:before) & subcat:[wants:(Object & head:np)] & cont:(Cont
       head:side:before & subcat:[wants:Object] & cont:(inner:Index & anchor:Anchor), _,
       head:Head & subcat:[wants:Object] & weight:joined & cont:Content, 0) if true.
 % Er kennt und liebt den Roman.
-alike(cluster & head:(Head & vform:Form & concord:Concord & subj:Subject) & governs:Government &
-          @cluster_body(Slots, Content, Layout, Scrambling),
-      cluster & head:(vform:Form & concord:Concord & subj:OtherSubject) & governs:Government & subcat:OtherSlots &
-          layout:Layout, _,
-      cluster & head:Head & governs:Government & @cluster_body(Shared, Content, Layout, Scrambling) & weight:joined,
+alike(head:(Head & subj:Subject) & governs:Government & @cluster_body(Slots, Content, Layout, Scrambling),
+      cluster & head:subj:OtherSubject, _,
+      cluster & head:Head & governs:Government & @cluster_body(Slots, Content, Layout, Scrambling) & weight:joined,
       1) if
-    ( var(Subject) -> var(OtherSubject) ; nonvar(OtherSubject), shared_slots(Subject, OtherSubject, _) ),
-    shared_slots(Slots, OtherSlots, Shared).
+    ( var(Subject) -> var(OtherSubject) ; nonvar(OtherSubject), shared_slots(Subject, OtherSubject) ).
 alike(@projection(Head, Content, position:Position & vorfeld:Vorfeld) & subcat:Slots & realised:Cases & stage:Stage,
-      @projection(Other, _, position:Position & vorfeld:Vorfeld) & subcat:OtherSlots & stage:OtherStage, _,
+      projection & head:Other & stage:OtherStage, _,
       @projection(Head, Content, position:Position & vorfeld:Vorfeld & embeds:minus & right_bracket:Bracket) &
-          @gathered(Shared, settled, Cases) & stage:conjoined,
+          @gathered(Slots, settled, Cases) & stage:conjoined,
       Cost) if
     like_verbs(Head, Other),
-    shared_slots(Slots, OtherSlots, Shared),
-    shareable(Position, Stage, OtherStage, Shared, Bracket, Cost).
+    shareable(Position, Stage, OtherStage, Slots, Bracket, Cost).
 
 like_adverbials(preposition:Preposition, preposition:Preposition, 0) if true.
 like_adverbials(pp, pp, 2) if true.
 like_adverbials(Head, meaning:(circumstance ; frequency), 2) if \+ \+ Head = meaning:(circumstance ; frequency).
 
-like_verbs(vform:(Form & tensed) & concord:Concord, vform:Form & concord:Concord) if true.
-like_verbs(vform:(Form & nonfinite) & subj:Subject & perfect:Perfect & voice:Voice,
-           vform:Form & subj:Other & perfect:OtherPerfect & voice:OtherVoice) if
-    shared_slots(Subject, Other, _),
-    ( Form = participle -> Perfect = OtherPerfect, \+ ( Voice = has_passive, OtherVoice = no_passive, Other = [] ) ; true ).
+like_verbs(vform:tensed, _) if true.
+like_verbs(vform:(Form & nonfinite) & subj:Subject & perfect:Perfect, subj:Other & perfect:OtherPerfect) if
+    shared_slots(Subject, Other),
+    ( Form = participle -> Perfect = OtherPerfect ; true ).
 
-shared_slots([], [], []) if true.
-shared_slots([Slot & wants:Sign & realisation:Realisation|Slots], Others, [Slot|Shared]) if
-    once(( picked(wants:Sign & realisation:Other, Others, Rest),
-           ( Realisation = any_predicate -> Other = any_predicate ; \+ Other = any_predicate ) )),
-    shared_slots(Slots, Rest, Shared).
+% The functions may differ: Er kam und wurde gesehen.
+shared_slots([], []) if true.
+shared_slots([wants:Sign & realisation:Realisation|Slots], [wants:Sign & realisation:Other|Others]) if
+    ( Realisation = any_predicate -> Other = any_predicate ; Other = (as_wanted ; as_adverbial ; or_clause ; distant) ),
+    shared_slots(Slots, Others).
 
 % After a first verb only the Vorfeld is left to share, unless the right node is raised.
 shareable(verb_final, _, _, _, plus, 1) if true.

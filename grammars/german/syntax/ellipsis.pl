@@ -13,7 +13,7 @@ first_remnant rule @remnants(after, Cases, minus) ===>
 
 % ..., sie die Zeitung
 remnants_without_conjunction rule @remnants(after_a_comma, Cases, plus) ===>
-    head> (Subject & @remnant & @np(nom)) into mf_adverbial,
+    head> (Subject & @remnant & @full_np(nom)) into mf_adverbial,
     cat> (Remnant & @remnant & head:(np ; pp)) into mf_adverbial as orphan,
     order> right_adjacent,
     goal> remnant_case(Subject, @no_cases, Cases0),

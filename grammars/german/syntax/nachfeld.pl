@@ -5,6 +5,7 @@ nachfeld_argument rule (@projection(Head, Content, Layout) & stage:in_nachfeld &
                         @gathered(Rest, Scrambling, Cases)) ===>
     head> (@finished & @projection(Head, Content, Layout) & @gathered(Slots, Scrambling, Cases)),
     goal> picked(Slot & realisation:(as_wanted ; as_adverbial ; or_clause ; any_predicate ; postposed), Slots, Rest),
+    goal> mittelfeld_done(Head, Rest),
     goal> fills(Slot, Argument & @extraposable, Label),
     cat> (Argument & @simple) into Field as Label,
     order> in_turn,
@@ -15,12 +16,19 @@ nachfeld_argument rule (@projection(Head, Content, Layout) & stage:in_nachfeld &
 nachfeld_adverbial rule (@projection(Head, Content, Layout) & stage:in_nachfeld &
                          @gathered(Slots, Scrambling, Cases)) ===>
     head> (@finished & @projection(Head, Content & index:Index, Layout) & @gathered(Slots, Scrambling, Cases)),
-    cat> (Adverbial & (head:pp ; head:type:adverbial_clause) & @simple & cont:anchor:Index)
-        into Field as Label,
+    goal> mittelfeld_done(Head, Slots),
+    goal> (Adverbial = head:type:adverbial_clause ; Layout = right_bracket:plus, Adverbial = head:pp),
+    cat> (Adverbial & @simple & cont:anchor:Index) into Field as Label,
     order> in_turn,
     goal> adverbial(Adverbial, Label, AdverbialCost),
     goal> nachfeld_place(Adverbial, Layout, Field, Cost),
     cost> AdverbialCost, cost> Cost.
+
+% A finite verb has only one more place for a noun phrase, at the front of its clause.
+mittelfeld_done(Verb, Slots) if
+    \+ ( Verb = vform:tensed, picked(@nominal_slot, Slots, Rest), picked(@nominal_slot, Rest, _) ).
+
+nominal_slot macro wants:head:np & realisation:as_wanted.
 
 extraposable macro (head:(clause ; pp) ; head:np & weight:stacked).
 
