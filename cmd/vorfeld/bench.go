@@ -10,9 +10,6 @@ func benchCommand() *cobra.Command {
 		RunE:  func(command *cobra.Command, _ []string) error { return command.Help() },
 	}
 	command.AddCommand(benchGermanCommand(), benchShuffleCommand(), benchPrologCommand(), benchBaselineCommand())
-	command.AddCommand(benchVSWCommand(), benchNLTKCommand())
-	command.AddCommand(
-		benchRepairCommand(),
-	)
+	command.AddCommand(benchVSWCommand(), benchNLTKCommand(), benchRepairCommand())
 	return command
 }

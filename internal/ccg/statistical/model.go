@@ -4,6 +4,7 @@
 package statistical
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -65,6 +66,7 @@ func (m *Model) Tag(tokens []string, beta float32) []TaggedWord {
 	words := make([]TaggedWord, len(tokens))
 	for i, token := range tokens {
 		words[i] = TaggedWord{Word: token, POS: s.POS[i]}
+		slices.SortStableFunc(s.Candidates[i], func(a, b tagger.Candidate) int { return cmp.Compare(b.Probability, a.Probability) })
 		for _, c := range s.Candidates[i] {
 			words[i].Categories = append(words[i].Categories, Supertag{m.grammar.Categories[c.Label], c.Probability})
 		}

@@ -1,26 +1,15 @@
 package statistical
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"math"
-	"slices"
 	"sync"
 
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/internal/ccg/statistical/packed"
 	"github.com/vorfeld/vorfeld/internal/ccg/statistical/surface"
-	"github.com/vorfeld/vorfeld/internal/ccg/statistical/tagger"
 )
-
-// levels are the values of β that the parser tries in turn: Clark and Curran's, and one more.
-var levels = [...]float32{0.075, 0.03, 0.01, 0.005, 0.001, 0.0001}
-
-// A chart of so few categories costs less than tagging them. The parser then
-// skips up to two tight levels, and the ranking model has more to choose from.
-const fewCategories, skippableLevels = 32, 2
 
 // maxEdges keeps a chart with its forest under about 100 MB.
 const maxEdges = 2_000_000
@@ -92,7 +81,7 @@ func (p *Parser) analyse(ctx context.Context, result *derivation.Result) error {
 	chart := p.charts.Get().(*packed.Chart)
 	defer p.charts.Put(chart)
 	chart.Limit, chart.Meetings = p.maxEdges, 0
-	s := search{Parser: p, chart: chart, sentence: p.model.tag(tokens, levels[len(levels)-1])}
+	s := search{Parser: p, chart: chart, sentence: p.model.tag(tokens, loosest)}
 	err := s.run(ctx)
 	if result.Stats != nil {
 		result.Stats.Calls, result.Stats.Entries = chart.Meetings, int64(chart.Items())
@@ -104,112 +93,4 @@ func (p *Parser) analyse(ctx context.Context, result *derivation.Result) error {
 		result.Forest = &forest{model: p.model, sentence: s.sentence, packed: chart.Forest()}
 	}
 	return nil
-}
-
-// A search fills the chart for one sentence.
-type search struct {
-	*Parser
-	chart    *packed.Chart
-	sentence *tagger.Sentence
-	// leaves has the words' categories, those of level i before ends[i].
-	leaves []packed.Leaf
-	ends   []int
-}
-
-// run drops constraints until the chart is spanned: first its own, then the user's.
-func (s *search) run(ctx context.Context) error {
-	s.leaves, s.ends = leavesByLevel(s.sentence, levels[:])
-	for skipped := 0; skipped < skippableLevels && s.ends[1] <= fewCategories; skipped++ {
-		s.ends = s.ends[1:]
-	}
-	s.ends = slices.Compact(s.ends)
-	spans := s.constraints()
-	for _, kept := range slices.Compact([]int{len(spans), len(s.options.Spans), 0}) {
-		// Fewer constraints would only fill a full chart sooner.
-		if err := s.fill(ctx, spans[:kept]); err != nil || s.chart.Spanned() {
-			return err
-		}
-	}
-	return nil
-}
-
-// constraints lists the user's spans, and then those that cross no earlier one.
-func (s *search) constraints() []packed.Span {
-	var found []packed.Span
-	if s.options.Punctuation {
-		found = surface.Spans(s.sentence.Words)
-	}
-	if s.options.Chunks {
-		found = append(found, s.model.tagger.NounPhrases(s.sentence)...)
-	}
-	spans := slices.Clone(s.options.Spans)
-	for _, span := range found {
-		if !slices.ContainsFunc(spans, span.Crosses) {
-			spans = append(spans, span)
-		}
-	}
-	return spans
-}
-
-func (s *search) fill(ctx context.Context, spans []packed.Span) error {
-	switch {
-	case s.options.AStar:
-		s.reset(spans)
-		best, _, err := s.chart.Search(ctx, s.leaves, s.model.grammar.Costs)
-		if err != nil {
-			return err
-		}
-		s.reset(spans)
-		return s.chart.Add(ctx, best...)
-	case s.options.Repair:
-		return s.repair(ctx, spans)
-	}
-	return s.rebuild(ctx, spans)
-}
-
-func (s *search) reset(spans []packed.Span) {
-	s.chart.Reset(s.model.grammar.Table, len(s.sentence.Words), spans)
-}
-
-func (s *search) rebuild(ctx context.Context, spans []packed.Span) error {
-	for _, end := range s.ends {
-		s.reset(spans)
-		if err := s.chart.Add(ctx, s.leaves[:end]...); err != nil || s.chart.Spanned() {
-			return err
-		}
-	}
-	return nil
-}
-
-func (s *search) repair(ctx context.Context, spans []packed.Span) error {
-	s.reset(spans)
-	err := s.chart.Add(ctx, s.leaves[:s.ends[0]]...)
-	for next := s.ends[0]; err == nil && !s.chart.Spanned() && next < len(s.leaves); next++ {
-		err = s.chart.Add(ctx, s.leaves[next])
-	}
-	return err
-}
-
-// leavesByLevel puts the categories in the order in which a falling β admits
-// them, and says where each level ends.
-func leavesByLevel(s *tagger.Sentence, levels []float32) (leaves []packed.Leaf, ends []int) {
-	type offer struct {
-		leaf packed.Leaf
-		beta float32
-	}
-	offers := make([]offer, 0, 8*len(s.Words))
-	for position, candidates := range s.Candidates {
-		for _, c := range candidates {
-			offers = append(offers, offer{packed.Leaf{Position: position, State: c.Label, Score: float32(math.Log(float64(c.Probability)))}, c.Beta})
-		}
-	}
-	slices.SortFunc(offers, func(a, b offer) int { return cmp.Compare(b.beta, a.beta) })
-	leaves = make([]packed.Leaf, 0, len(offers))
-	for _, beta := range levels {
-		for len(leaves) < len(offers) && offers[len(leaves)].beta >= beta {
-			leaves = append(leaves, offers[len(leaves)].leaf)
-		}
-		ends = append(ends, len(leaves))
-	}
-	return leaves, ends
 }

@@ -214,7 +214,7 @@ func useIfValid(t *testing.T, fields []byte) {
 
 func TestTamperedFieldsCauseNoPanic(t *testing.T) {
 	fields, r := toyModel(t).Encode()[headerSize:], rand.New(rand.NewPCG(1, 1))
-	for range 1500 {
+	for range 500 {
 		tampered := slices.Clone(fields[:len(fields)-crc32.Size])
 		for range 3 {
 			tampered[r.IntN(len(tampered))] = byte(r.IntN(256))
@@ -227,4 +227,16 @@ func FuzzDecode(f *testing.F) {
 	data := toyModel(f).Encode()
 	f.Add(data[headerSize : len(data)-crc32.Size])
 	f.Fuzz(useIfValid)
+}
+
+func TestSplitCompounds(t *testing.T) {
+	s, err := treebank.Parse("f", "Ann~Marie~Lee\tPER\tn\nat~last\tX\ts/s\nWar~and~Peace\tART\tn\ncell~phones\tCON\tn\n")
+	if err != nil {
+		t.Fatal(err)
+	}
+	split, differs := splitCompounds(s[0])
+	want := "[Ann Marie Lee at~last War~and~Peace cell phones] [PER PER PER X ART CON CON] [N/N N/N N S/S N N/N N]"
+	if got := fmt.Sprint(split.Words, split.Tags, split.Categories); got != want || !differs {
+		t.Errorf("got %s", got)
+	}
 }

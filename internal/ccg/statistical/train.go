@@ -49,14 +49,16 @@ func Train(ctx context.Context, data Training) (*Model, error) {
 		return nil, err
 	}
 	m := &Model{Credit: data.Credit, lowerCase: data.Sentences[0].LowerCase}
-	data.Progress(fmt.Sprintf("finding derivations for %d sentences", len(data.Sentences)))
+	given := len(data.Sentences)
+	foldOf := data.divide()
+	data.Progress(fmt.Sprintf("finding derivations for %d sentences, and %d copies with compounds split", given, len(data.Sentences)-given))
 	trees := goldTrees(ctx, data.Rules, data.Sentences)
 	found := slices.DeleteFunc(slices.Clone(trees), func(tree *treebank.Node) bool { return tree == nil })
 	if len(found) == 0 {
 		return nil, errors.Join(ctx.Err(), errors.New("the rules derive no sentence of the corpus from its categories"))
 	}
 	data.Progress(fmt.Sprintf("%d sentences have a derivation", len(found)))
-	input, categories := m.taggerInput(data)
+	input, categories := m.taggerInput(data, foldOf)
 	t, tagged, err := tagger.Train(ctx, input)
 	if err != nil {
 		return nil, err
@@ -98,6 +100,21 @@ func (data Training) check() error {
 	return nil
 }
 
+// divide gives each sentence its fold. It adds the copies with split compounds,
+// each in the fold of its original.
+func (data *Training) divide() (foldOf []int) {
+	data.Sentences = slices.Clip(data.Sentences)
+	for _, place := range rand.New(rand.NewPCG(data.Seed, 0)).Perm(len(data.Sentences)) {
+		foldOf = append(foldOf, place%folds)
+	}
+	for i, s := range data.Sentences {
+		if split, differs := splitCompounds(s); differs {
+			data.Sentences, foldOf = append(data.Sentences, split), append(foldOf, foldOf[i])
+		}
+	}
+	return foldOf
+}
+
 // goldTrees gives each sentence its own tree, or the plainest that its categories allow, or nil.
 func goldTrees(ctx context.Context, rules *combinator.Set, sentences []treebank.Sentence) []*treebank.Node {
 	trees := make([]*treebank.Node, len(sentences))
@@ -113,15 +130,14 @@ func goldTrees(ctx context.Context, rules *combinator.Set, sentences []treebank.
 }
 
 // taggerInput spells the categories, and says what each spelling stands for.
-func (m *Model) taggerInput(data Training) (tagger.Training, map[string]category.Category) {
+func (m *Model) taggerInput(data Training, foldOf []int) (tagger.Training, map[string]category.Category) {
 	categories := map[string]category.Category{}
 	input := tagger.Training{
 		Parts: func(label string) []string { return partsOf(categories[label]) },
 		Role:  func(label string) tagger.Role { return roleOf(categories[label]) },
-		Beta:  trainingBeta, WordNet: data.WordNet, Progress: data.Progress,
+		Beta:  trainingBeta, Folds: foldOf, WordNet: data.WordNet, Progress: data.Progress,
 	}
-	order := rand.New(rand.NewPCG(data.Seed, 0)).Perm(len(data.Sentences))
-	for i, s := range data.Sentences {
+	for _, s := range data.Sentences {
 		example := tagger.Example{Words: s.Words, Lemmas: s.Lemmas, Tags: s.Tags}
 		for _, c := range s.Categories {
 			categories[m.spell(c)] = c
@@ -130,7 +146,7 @@ func (m *Model) taggerInput(data Training) (tagger.Training, map[string]category
 				example.Tags = append(example.Tags, coarseTag(c))
 			}
 		}
-		input.Sentences, input.Folds = append(input.Sentences, example), append(input.Folds, order[i]%folds)
+		input.Sentences = append(input.Sentences, example)
 	}
 	for _, s := range data.POS {
 		input.POS = append(input.POS, tagger.Example{Words: s.Words, Lemmas: s.Lemmas, Tags: s.Tags})
@@ -164,16 +180,16 @@ func (m *Model) trainRanker(ctx context.Context, tagged []*tagger.Sentence, tree
 		if trees[i] == nil {
 			continue
 		}
-		leaves, ends := leavesByLevel(s, []float32{levels[0], levels[2], trainingBeta})
-		for _, end := range slices.Backward(ends) {
-			right := slices.DeleteFunc(slices.Clone(leaves[:end]), func(leaf packed.Leaf) bool {
+		for _, beta := range []float32{trainingBeta, levels[2], levels[0]} { // until the chart fits
+			leaves := leavesBetween(s, aboveAll, beta)
+			right := slices.DeleteFunc(slices.Clone(leaves), func(leaf packed.Leaf) bool {
 				return m.grammar.Categories[leaf.State] != gold[i].Categories[leaf.Position]
 			})
 			example := rank.Example{Sentence: s, Gold: forestOf(len(s.Words), right, brackets(trees[i]))}
 			if example.Gold == nil {
 				break
 			}
-			if example.All = forestOf(len(s.Words), leaves[:end], nil); example.All != nil {
+			if example.All = forestOf(len(s.Words), leaves, nil); example.All != nil {
 				examples = append(examples, example)
 				break
 			}

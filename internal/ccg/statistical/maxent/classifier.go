@@ -34,15 +34,19 @@ type Classifier struct {
 	rows  []row
 }
 
-type row struct{ weights, outputs, length int32 }
+// A row repeats its feature, so that finding it touches less memory.
+type row struct {
+	feature                  Feature
+	weights, outputs, length int32
+}
 
 // Prepare checks that the fields agree, and indexes them.
 func (c *Classifier) Prepare() error {
 	outside := func(output uint16) bool { return int(output) >= c.Width }
 	weights, outputs := 0, 0
-	c.rows = make([]row, len(c.Lengths))
-	for i, length := range c.Lengths {
-		c.rows[i] = row{int32(weights), int32(outputs), int32(length)}
+	c.rows = make([]row, min(len(c.Lengths), len(c.Features)))
+	for i, length := range c.Lengths[:len(c.rows)] {
+		c.rows[i] = row{c.Features[i], int32(weights), int32(outputs), int32(length)}
 		weights += int(length)
 		if int(length) != c.Width {
 			outputs += int(length)
@@ -60,20 +64,33 @@ func (c *Classifier) Prepare() error {
 
 // Probabilities gives one probability for each label. It reuses buffer.
 func (c *Classifier) Probabilities(features []Feature, buffer []float32) []float32 {
+	scores := c.Scores(features, buffer)
+	softmax(scores)
+	return scores
+}
+
+// Scores gives each label its log probability plus a constant. It reuses buffer.
+func (c *Classifier) Scores(features []Feature, buffer []float32) []float32 {
 	scores := slices.Grow(buffer[:0], c.Width)[:c.Width]
 	clear(scores)
-	// Looking all features up first lets their cache misses overlap.
-	rows := make([]row, 0, 96)
+	// Taking each step for all features at once lets their cache misses overlap.
+	const usual = 128
+	buckets, rows := make([][2]int32, 0, usual), make([]row, 0, usual)
 	for _, f := range features {
-		if i := c.index.Find(f); i >= 0 {
-			rows = append(rows, c.rows[i])
+		from, to := c.index.bucket(f)
+		buckets = append(buckets, [2]int32{from, to})
+	}
+	for i, bucket := range buckets {
+		for _, r := range c.rows[bucket[0]:bucket[1]] {
+			if r.feature == features[i] {
+				rows = append(rows, r)
+			}
 		}
 	}
 	for _, r := range rows {
 		c.addRow(scores, r)
 	}
 	c.addParts(scores)
-	softmax(scores[:len(c.Labels)])
 	return scores[:len(c.Labels)]
 }
 
@@ -83,18 +100,15 @@ func (c *Classifier) addRow(scores []float32, r row) {
 		addTo(scores, weights)
 		return
 	}
-	for k, output := range c.Outputs[r.outputs:][:len(weights)] {
-		scores[output] += weights[k]
+	outputs := c.Outputs[r.outputs:][:len(weights)]
+	for k, weight := range weights {
+		scores[outputs[k]] += weight
 	}
 }
 
 func addTo(sum, values []float32) {
 	gonum.Implementation{}.Saxpy(len(values), 1, values, 1, sum, 1)
 }
-
-// negligible is the distance from the best score at which a label's
-// probability, about 1e-7 of the best, counts as zero.
-const negligible = 16
 
 func (c *Classifier) addParts(scores []float32) {
 	for label, parts := range c.Parts {
@@ -104,6 +118,18 @@ func (c *Classifier) addParts(scores []float32) {
 		}
 		scores[label] = score
 	}
+}
+
+// negligible is the distance from the best score at which a label's
+// probability, about 1e-7 of the best, counts as zero.
+const negligible = 16
+
+// exp is math.Exp between -negligible and 0, to six digits and several times faster.
+func exp(x float32) float32 {
+	halvings := int32(0.5 - x*math.Log2E)
+	r := x + float32(halvings)*math.Ln2
+	series := 1 + r*(1+r*(1.0/2+r*(1.0/6+r*(1.0/24+r*(1.0/120+r*(1.0/720))))))
+	return series * math.Float32frombits(uint32(127-halvings)<<23)
 }
 
 // softmax turns scores into probabilities, and returns the log of the sum that
@@ -119,7 +145,7 @@ func softmax(scores []float32) float64 {
 	for label, score := range scores {
 		scores[label] = 0
 		if score > best-negligible {
-			scores[label] = float32(math.Exp(float64(score - best)))
+			scores[label] = exp(score - best)
 			sum += scores[label]
 		}
 	}

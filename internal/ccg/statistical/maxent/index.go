@@ -48,11 +48,15 @@ func NewIndex(features []Feature) Index {
 
 // Find gives the place of f, or -1.
 func (x *Index) Find(f Feature) int32 {
-	bucket := f >> x.shift
-	for i := x.buckets[bucket]; i < x.buckets[bucket+1]; i++ {
+	for i, to := x.bucket(f); i < to; i++ {
 		if x.features[i] == f {
 			return i
 		}
 	}
 	return -1
+}
+
+// bucket bounds the places that f can have.
+func (x *Index) bucket(f Feature) (from, to int32) {
+	return x.buckets[f>>x.shift], x.buckets[f>>x.shift+1]
 }

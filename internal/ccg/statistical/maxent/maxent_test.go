@@ -79,3 +79,11 @@ func TestTrainStopsWhenCancelled(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestExpAgreesWithTheLibrary(t *testing.T) {
+	for x := float32(0); x > -negligible; x -= 0.003 {
+		if got, want := float64(exp(x)), math.Exp(float64(x)); math.Abs(got/want-1) > 2e-6 {
+			t.Fatalf("exp(%v) = %v, want %v", x, got, want)
+		}
+	}
+}

@@ -45,7 +45,7 @@ func (t *Tagger) NounPhrases(s *Sentence) []packed.Span {
 			spans = append(spans, packed.Span{Start: start, End: end})
 		}
 	}
-	classify(t.Chunks, t.chunks, s.tokens, func(at int, p []float32) {
+	classify(t.Chunks.Probabilities, t.chunks, s.tokens, func(at int, p []float32) {
 		if p[i] >= sure {
 			return
 		}

@@ -9,7 +9,6 @@
 package tagger
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 
@@ -60,7 +59,7 @@ type Sentence struct {
 	Words []string
 	// POS has the parts of speech if the tagger knows any, or else the treebank's tags.
 	POS []string
-	// Candidates has each word's categories, the most probable first.
+	// Candidates has each word's categories, in no order.
 	Candidates [][]Candidate
 
 	tokens []token
@@ -124,36 +123,40 @@ func (t *Tagger) addTags(s *Sentence, c *maxent.Classifier) {
 	t.describeFillers(s, roles)
 }
 
-// rivalShare is how near a second choice must come to the first to be noted.
-const rivalShare = 0.2
+// rivalDistance is how near a second choice must score to be noted: it is then
+// a fifth as probable as the first.
+const rivalDistance = 1.6
 
 // choose notes each token's best label in one attribute, and its rival in another.
 func choose(c *maxent.Classifier, list []template, tokens []token, first, second attribute) []int {
 	labels := make([]int, len(tokens))
-	classify(c, list, tokens, func(i int, probabilities []float32) {
-		best := argmax(probabilities)
+	classify(c.Scores, list, tokens, func(i int, scores []float32) {
+		best := argmax(scores)
 		labels[i], tokens[i][first], tokens[i][second] = best, maxent.Hash(c.Labels[best]), 0
-		threshold := probabilities[best] * rivalShare
-		probabilities[best] = 0
-		if rival := argmax(probabilities); probabilities[rival] > threshold {
+		threshold := scores[best] - rivalDistance
+		scores[best] = threshold
+		if rival := argmax(scores); scores[rival] > threshold {
 			tokens[i][second] = maxent.Hash(c.Labels[rival])
 		}
 	})
 	return labels
 }
 
-func classify(c *maxent.Classifier, list []template, tokens []token, use func(i int, probabilities []float32)) {
-	features, buffer := make([]maxent.Feature, 0, len(list)), make([]float32, c.Width)
+// classify hands use what a classifier's method says of each token.
+func classify(method func([]maxent.Feature, []float32) []float32, list []template, tokens []token, use func(i int, values []float32)) {
+	features := make([]maxent.Feature, 0, len(list))
+	var values []float32
 	for i := range tokens {
-		use(i, c.Probabilities(appendFeatures(features, list, tokens, i), buffer))
+		values = method(appendFeatures(features, list, tokens, i), values)
+		use(i, values)
 	}
 }
 
 func argmax(values []float32) int {
-	best := 0
+	best, top := 0, values[0]
 	for i, value := range values {
-		if value > values[best] {
-			best = i
+		if value > top {
+			best, top = i, value
 		}
 	}
 	return best
@@ -165,8 +168,8 @@ const unlisted = 0.1
 
 func (t *Tagger) addCandidates(s *Sentence, c *maxent.Classifier, dictionary map[string][]uint16, beta float32) {
 	s.Candidates = make([][]Candidate, len(s.Words))
-	all := make([]Candidate, 0, 8*len(s.Words))
-	classify(c, t.supertags, s.tokens, func(i int, probabilities []float32) {
+	all := make([]Candidate, 0, 32*len(s.Words))
+	classify(c.Probabilities, t.supertags, s.tokens, func(i int, probabilities []float32) {
 		listed, frequent := dictionary[key(s.Words[i])]
 		best := argmax(probabilities)
 		from, top := len(all), probabilities[best]
@@ -183,7 +186,6 @@ func (t *Tagger) addCandidates(s *Sentence, c *maxent.Classifier, dictionary map
 			}
 		}
 		s.Candidates[i] = slices.Clip(all[from:])
-		slices.SortStableFunc(s.Candidates[i], func(a, b Candidate) int { return cmp.Compare(b.Probability, a.Probability) })
 		s.tokens[i][category] = maxent.Hash(c.Labels[best])
 	})
 }
