@@ -69,7 +69,7 @@ func (p *Program) Record(t term.Term) (r Record) {
 }
 
 // Term is the term of a record, with its variables numbered from left to right.
-// It is nil for the empty Record, and for a term that is nested past the limit.
+// It is nil for the empty Record.
 func (p *Program) Term(r Record) (t term.Term) {
 	if r != "" {
 		p.borrow(func(h *heap.Heap) { t = h.Term(h.Load(r)) })

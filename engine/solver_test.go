@@ -84,11 +84,12 @@ func TestCodesOfAnyLength(t *testing.T) {
 }
 
 func TestProgramReplacesLibraryOnlyForItself(t *testing.T) {
-	program := load(t, "append(my, own, version). member(_, _) :- fail. msort(x, y). ignore(never).")
+	program := load(t, "append(my, own, version). member(_, _) :- fail. msort(x, y). ignore(never). clause --> [er, lacht].")
 	onBothEngines(t, func(t *testing.T, options engine.Options) {
 		expect(t, newSolver(t, program, options),
 			"append(A, B, C), call(msort, D, _), ignore(E)", "A=my B=own C=version D=x E=never",
-			"union([a], [b], L), bagof(_X, between(1, 2, _X), M)", "L=[a,b] M=[1,2]")
+			"union([a], [b], L), bagof(_X, between(1, 2, _X), M)", "L=[a,b] M=[1,2]",
+			"phrase(clause, L)", "L=[er,lacht]")
 	})
 	if !program.Defines("append", 3) || !program.Defines("atom_length", 2) || !program.Defines("maplist", 2) || program.Defines("append", 9) {
 		t.Error("Defines must know the program, the built-ins and the library, and nothing else")

@@ -94,6 +94,9 @@ func (h *Heap) record(to int, c Cell, depth int) {
 				r.words[at+1+i] = h.recordSimple(at+1+i, arg)
 			}
 		}
+		if functor != Cons {
+			depth++ // as Export counts, so that every record can become a term
+		}
 		to, c = at+1+last, args[last]
 	}
 }

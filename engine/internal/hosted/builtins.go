@@ -59,7 +59,7 @@ func provided(ok bool, k host.Cont, env *host.Env) *host.Promise {
 
 // between enumerates lazily. It leaves tests and errors to the borrowed one.
 func (q *query) between(a []host.Term, k host.Cont, env *host.Env) *host.Promise {
-	const most = 1<<60 - 1
+	const most = math.MaxInt >> 3
 	from, _ := a[0].(constant)
 	to, _ := a[1].(constant)
 	if to.value == term.Atom("inf") || to.value == term.Atom("infinite") {

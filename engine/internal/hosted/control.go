@@ -166,7 +166,7 @@ func (q *query) conditional(arrow term.Atom, condition, then, otherwise host.Ter
 }
 
 func (q *query) dispatch(p indicator, args []host.Term, in scope, k host.Cont, env *host.Env) *host.Promise {
-	if q.machine.Changed(p) {
+	if !in.inLibrary && q.machine.Changed(p) {
 		p, args = indicator{Name: program.Hidden + "dynamic", Arity: 1}, []host.Term{compound(p.Name, args...)}
 	}
 	if defined := q.program.Predicates[p]; defined != nil && !in.inLibrary {

@@ -242,7 +242,7 @@ func arithmeticBuiltins(define definer) {
 }
 
 func between(m *Machine, a []cell) bool {
-	low, high, n := m.integer(a[0]), 1<<60-1, a[2]
+	low, high, n := m.integer(a[0]), largest, a[2]
 	if a[1].Tag() != heap.Atom || m.Text(a[1]) != "inf" && m.Text(a[1]) != "infinite" {
 		high = m.integer(a[1])
 	}

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"math"
 	"strings"
 
 	"github.com/vorfeld/vorfeld/engine/internal/heap"
@@ -8,6 +9,9 @@ import (
 )
 
 const maxBuiltinArity = 5
+
+// largest bounds the counts and indexes that built-ins take. It fits into a cell.
+const largest = math.MaxInt >> 3
 
 // A builtin gets its arguments dereferenced, in a slice that the next one reuses.
 type builtin func(m *Machine, args []cell) bool
@@ -52,7 +56,7 @@ func (m *Machine) integer(c cell) int {
 	if !m.IsInteger(c) {
 		m.wrongType("integer", c)
 	}
-	return int(min(max(m.Value(c).(term.Int), -1<<60), 1<<60-1))
+	return int(min(max(m.Value(c).(term.Int), -largest), largest))
 }
 
 // natural is -1 for an unbound argument.

@@ -29,8 +29,11 @@ type bucket struct {
 
 // key is the constant or functor of a clause's argument, or 0 for a variable.
 func (c *clause) key(argument int) cell {
-	symbols := c.owner.scope.Symbols
-	switch t := c.Head.(*term.Compound).Args[argument].(type) {
+	return keyOf(c.Head.(*term.Compound).Args[argument], c.owner.scope.Symbols)
+}
+
+func keyOf(t term.Term, symbols *heap.Symbols) cell {
+	switch t := t.(type) {
 	case term.Var:
 		return 0
 	case *term.Compound:
@@ -95,7 +98,7 @@ func (col *column) build(clauses []*clause) {
 	}
 }
 
-// candidates are the clauses that the most telling bound argument leaves.
+// candidates are the clauses that the most telling bound argument leaves, and then the sieve.
 func (m *Machine) candidates(p *predicate, args []cell) []*clause {
 	best := p.clauses
 	columns := p.columns.Load()
@@ -122,6 +125,9 @@ func (m *Machine) candidates(p *predicate, args []cell) []*clause {
 		if len(left) < len(best) {
 			best = left
 		}
+	}
+	if len(best) >= minSieved && p.sieve != nil {
+		return m.sift(p, best, args)
 	}
 	return best
 }

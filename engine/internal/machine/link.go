@@ -43,14 +43,16 @@ type predicate struct {
 	builtin builtin
 	clauses []*clause
 	columns atomic.Pointer[[]column]
+	sieve   func() *sieve // nil if the clauses are too few or too many
 	// cases has the key of each clause's first argument, if they are few and all differ.
 	cases [4]cell
 }
 
 type clause struct {
 	*program.Clause
-	owner *predicate
-	code  [2]atomic.Pointer[instruction] // plain and observed
+	owner  *predicate
+	number int                            // in its predicate
+	code   [2]atomic.Pointer[instruction] // plain and observed
 }
 
 // A Program is linked clauses. The library is one too, with no program outside it.
@@ -133,9 +135,13 @@ func link(source *program.Program, outer *Program) *Program {
 		}
 		clauses := make([]clause, len(s.Clauses))
 		for i := range clauses {
-			clauses[i].Clause, clauses[i].owner, linked.clauses[i] = &s.Clauses[i], linked, &clauses[i]
+			c := &clauses[i]
+			c.Clause, c.owner, c.number, linked.clauses[i] = &s.Clauses[i], linked, i, c
 		}
 		linked.findCases()
+		if s.Arity > 0 && minSieved <= len(clauses) && len(clauses) <= maxSieved {
+			linked.sieve = sync.OnceValue(linked.newSieve)
+		}
 	}
 	return p
 }

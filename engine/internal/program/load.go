@@ -14,11 +14,11 @@ import (
 // reservedNames are the built-ins that a program may not define. It may replace any other.
 var reservedNames = strings.Fields(`,/2 ;/2 ->/2 *->/2 \+/1 !/0 true/0 fail/0 false/0 :-/1 :-/2
 	call/1 call/2 call/3 call/4 call/5 call/6 call/7 call/8 catch/3 throw/1 once/1 repeat/0
-	findall/3 bagof/3 setof/3 freeze/2 when/2 dif/2 call_residue/2 phrase/2 phrase/3
+	findall/3 bagof/3 setof/3 freeze/2 when/2 dif/2 call_residue/2 phrase/3
 	=/2 \=/2 ==/2 \==/2 @</2 @>/2 @=</2 @>=/2 compare/3 is/2 =:=/2 =\=/2 </2 >/2 =</2 >=/2
 	var/1 nonvar/1 atom/1 number/1 integer/1 float/1 atomic/1 compound/1 callable/1 ground/1
 	functor/3 arg/3 =../2 copy_term/2 atom_length/2 atom_concat/3 sub_atom/5 atom_chars/2 atom_codes/2
-	clause/2 assertz/1 asserta/1 retract/1 retractall/1`)
+	assertz/1 asserta/1 retract/1 retractall/1`)
 
 var reserved = func() map[Indicator]bool {
 	set := map[Indicator]bool{}
