@@ -4,6 +4,8 @@ import (
 	"context"
 
 	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/engine"
+	"github.com/vorfeld/vorfeld/internal/chart"
 	"github.com/vorfeld/vorfeld/internal/explain"
 	"github.com/vorfeld/vorfeld/internal/signs"
 )
@@ -11,11 +13,13 @@ import (
 // Explain says why the grammar rejects a sentence, the likeliest cause first.
 // It gives no cause for a sentence that parses. Hitting a limit is an error.
 func (p *Parser) Explain(ctx context.Context, sentence string) ([]derivation.Cause, error) {
-	w, err := p.borrow()
+	// No other parse may use this worker, whose cache learns of made-up signs.
+	solver, err := p.program.NewSolver(engine.Options{})
 	if err != nil {
 		return nil, err
 	}
-	defer p.giveBack(w)
+	w := &worker{cache: signs.NewCache(p.grammar, p.program, solver)}
+	w.chart = chart.New(w.cache)
 	read := func(ctx context.Context, text string) (*signs.Sentence, error) {
 		split := p.tokenizer.Split(text)
 		_, err := p.lookUp(ctx, w, split)

@@ -1,7 +1,6 @@
 % How `vorfeld why` speaks, and which features it suspects first.
 
-error_prone([case, person, number, gender, ending, vform, perfect, preposition, object_case,
-             article]).
+error_prone([case, number, ending, gender, person, perfect, voice, preposition, object_case, vform]).
 
 display_name(vf, 'Vorfeld').
 display_name(cf, 'left bracket').

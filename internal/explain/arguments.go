@@ -6,12 +6,12 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/engine/term"
 	"github.com/vorfeld/vorfeld/internal/signs"
+	"github.com/vorfeld/vorfeld/internal/source"
 	"github.com/vorfeld/vorfeld/internal/tfs"
 )
 
@@ -21,6 +21,14 @@ const longestGuessedList = 2
 // takesArgument reports whether a mother has less on its lists than its head.
 func (s *search) takesArgument(head, mother *signs.Sign) bool {
 	return s.listed(mother) < s.listed(head)
+}
+
+// demandedAt is the head's entry for an argument, if the word has one of its own, and else the rule.
+func (s *search) demandedAt(n *node) source.Position {
+	if entry := n.lexicalHead().entry; entry.Spelling != "" && s.takesArgument(n.head.sign, n.sign) {
+		return entry.At
+	}
+	return n.place.Rule.At
 }
 
 func (s *search) listed(sign *signs.Sign) (count int) {
@@ -35,13 +43,15 @@ func (s *search) listed(sign *signs.Sign) (count int) {
 func (s *search) supplyArguments(d *draft) {
 	arguments, others := s.phantoms(d, 0)
 	if arguments == nil {
-		arguments = others
+		arguments, others = others, nil
 	}
-	s.supply(d, arguments, supplyCost)
+	if s.supply(d, arguments, supplyCost); !s.foundFor(supplyCost + otherSisterCost) {
+		s.supply(d, slices.DeleteFunc(others, func(e *signs.Entry) bool { return e.Cost > 0 }), supplyCost+otherSisterCost)
+	}
 }
 
 func (s *search) supplyAnything(d *draft) {
-	for length := 0; length <= longestGuessedList && s.repairs == nil; length++ {
+	for length := 0; length <= longestGuessedList && !s.foundFor(supplyCost+unlikelyCost+1); length++ {
 		arguments, others := s.phantoms(d, length)
 		s.supply(d, append(arguments, others...), supplyCost+unlikelyCost)
 	}
@@ -66,7 +76,7 @@ func (s *search) phantoms(d *draft, listLength int) (arguments, others []*signs.
 					}
 				}
 				if !slices.ContainsFunc(*entries, func(e *signs.Entry) bool { return e.Sign == phantom }) {
-					*entries = append(*entries, &signs.Entry{Sign: phantom})
+					*entries = append(*entries, &signs.Entry{Sign: phantom, Cost: s.vagueness(phantom)})
 				}
 			}
 		}
@@ -74,9 +84,21 @@ func (s *search) phantoms(d *draft, listLength int) (arguments, others []*signs.
 	return arguments, others
 }
 
+// vagueness is the cost of a sister, by the likely features that describe it.
+func (s *search) vagueness(phantom *signs.Sign) int32 {
+	cost := vagueCost
+	for _, l := range s.leaves(phantom.Record) {
+		if l.Names != nil && s.isLikely(l) {
+			cost = min(cost, s.rarity(l.Feature()))
+		}
+	}
+	return int32(cost)
+}
+
 // withClosedLists keeps a relation from enumerating a list that is unknown.
-func (s *search) withClosedLists(sign engine.Record, length int) engine.Record {
-	return s.rewritten(sign, func(l *tfs.Leaf, variables *tfs.Variables) term.Term {
+func (s *search) withClosedLists(wanted engine.Record, length int) engine.Record {
+	item, _ := term.Match(s.Cache.Program.Term(wanted), "-", 2)
+	return s.rewritten(s.Cache.Program.Record(term.New("-", item[0], term.Nil)), func(l *tfs.Leaf, variables *tfs.Variables) term.Term {
 		items, tail := term.Items(l.Value)
 		if !l.IsList || tail == term.Nil {
 			return l.Value
@@ -102,21 +124,20 @@ func (s *search) supply(d *draft, phantoms []*signs.Entry, cost int) {
 	}
 }
 
-func (s *search) missing(r *repair, tree *node) (causes []derivation.Cause) {
-	tree.each(func(n *node) {
+func (s *search) missing(r *repair) (causes []derivation.Cause) {
+	r.tree.each(func(n *node) {
 		if n.sister == nil || n.sister.place != nil || r.slots[n.sister.slots[0]].origin != supplied {
 			return
 		}
-		governor, at := r.origins(n.head.governor(n.place.Relation)), n.place.Rule.At
-		if s.takesArgument(n.head.sign, n.sign) {
-			at = n.lexicalHead().entry.At
-		}
-		lack := "an argument"
+		governor, lack := r.origins(n.head.governor(n.place.Relation)), "an argument"
 		if function := s.function(n.place.Relation); function != "" {
 			lack = "its " + function
 		}
+		if n.place.Relation.Inverse {
+			r.score += strandedCost
+		}
 		message := fmt.Sprintf("%s lacks %s: %s is missing (rule %s)", s.quote(governor), lack, s.describe(s.wantedSister(n)), n.place.Rule.Name)
-		causes = append(causes, s.cause(missingKind, message, at, governor))
+		causes = append(causes, s.cause(missingKind, message, s.demandedAt(n), governor))
 	})
 	return causes
 }
@@ -130,31 +151,44 @@ func (s *search) wantedSister(n *node) engine.Record {
 	return n.sister.sign.Record
 }
 
-// describe names a sign by the types of its parts, and by its likely values.
-func (s *search) describe(sign engine.Record) string {
+// category is the type of a sign's first part that has features, such as its head.
+func (s *search) category(sign engine.Record) string {
 	signature := s.Cache.Grammar.Signature
-	var category string
-	var values []string
 	structure, _ := structureOf(s.Cache.Program.Term(sign))
 	if typ, parts := signature.Inspect(structure); typ != nil {
 		for _, feature := range typ.Features() {
-			if part, _ := signature.Inspect(parts[feature]); part != nil && len(part.Features()) > 0 && category == "" {
-				category = part.Name
+			if part, _ := signature.Inspect(parts[feature]); part != nil && len(part.Features()) > 0 {
+				return part.Name
 			}
 		}
 	}
-	for _, l := range signature.Leaves(structure) {
-		if l.Names != nil && (s.isLikely(l) || l.IsCategory && category == "") {
-			values = append(values, s.name(l.Feature())+" "+s.anyOf(l.Names))
+	return ""
+}
+
+// describe names a sign by its category and its likely values.
+func (s *search) describe(sign engine.Record) string {
+	text, category, joint := "a phrase", s.category(sign), " with "
+	if category != "" {
+		text += " of type " + s.name(category)
+	}
+	for _, l := range s.leaves(sign) {
+		if l.Names != nil && len(l.Names) <= 2 && (s.isLikely(l) || l.IsCategory && category == "") {
+			text, joint = text+joint+s.anyOf(l.Names)+" "+s.name(l.Feature()), ", "
 		}
 	}
-	if category != "" {
-		category = " of type " + s.name(category)
+	return text
+}
+
+// looksLikeAnArgument reports whether a sister that is no argument has the category of one.
+func (s *search) looksLikeAnArgument(n, tree *node) (looks bool) {
+	category := s.category(n.sister.sign.Record)
+	if category == "" || s.takesArgument(n.head.sign, n.sign) {
+		return false
 	}
-	if values == nil {
-		return "a phrase" + category
-	}
-	return "a phrase" + category + " with " + strings.Join(values, ", ")
+	tree.each(func(other *node) {
+		looks = looks || other.sister != nil && s.category(other.sister.sign.Record) == category && s.takesArgument(other.head.sign, other.sign)
+	})
+	return looks
 }
 
 // drop tries the later of two phrases first, since the first is taken for the argument.
@@ -179,7 +213,11 @@ func (s *search) extras(r *repair) (causes []derivation.Cause) {
 		head := s.clauseAround(r, phrase[0]).lexicalHead()
 		message := fmt.Sprintf("%s is left over: %s has all its arguments without it, and no rule takes it",
 			s.quote(phrase), s.quote(r.origins(head.slots)))
-		causes = append(causes, s.cause(extraKind, message, head.entry.At, phrase))
+		var at source.Position
+		if head.entry.Spelling != "" {
+			at = head.entry.At
+		}
+		causes = append(causes, s.cause(extraKind, message, at, phrase))
 	}
 	return causes
 }

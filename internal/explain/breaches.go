@@ -12,7 +12,7 @@ import (
 	"github.com/vorfeld/vorfeld/internal/tables"
 )
 
-const maxCountedBreaches = 4
+const maxCountedBreaches = 3
 
 // How much a kind of breach tells the reader, the most first.
 const (
@@ -47,6 +47,8 @@ type orderReplay struct {
 	found  []breach
 	// domains holds the domain of each node.
 	domains map[*node][]object
+	// farFetched says that a phrase has been moved into another, where it is no argument.
+	farFetched bool
 }
 
 func (s *search) replayOrder(r *repair) *orderReplay {
@@ -58,7 +60,11 @@ func (s *search) replayOrder(r *repair) *orderReplay {
 
 // breaches lists the constraints that the sentence's order breaks, the most telling first.
 func (s *search) breaches(r *repair) []breach {
-	found := s.replayOrder(r).found
+	o := s.replayOrder(r)
+	found := o.found
+	if r.score += breachCost * min(len(found), maxCountedBreaches); o.farFetched {
+		r.score += unlikelyCost
+	}
 	slices.SortStableFunc(found, func(a, b breach) int { return a.kind - b.kind })
 	return found
 }
@@ -173,8 +179,7 @@ func (o *orderReplay) checkPrecedence(earlier, later object) {
 		kind = ofTopology
 	}
 	o.report(kind, broken.At, [][]int{earlier.places, later.places}, "%s stands before %s, but %s must precede %s",
-		o.text(earlier.places), o.text(later.places),
-		o.text(later.places)+" in "+o.fieldName(broken.Earlier), o.text(earlier.places)+" in "+o.fieldName(broken.Later))
+		o.text(earlier.places), o.text(later.places), o.fieldName(broken.Earlier), o.fieldName(broken.Later))
 }
 
 func (o *orderReplay) checkCondition(n *node, head, sister object) {
@@ -196,6 +201,7 @@ func (o *orderReplay) checkCondition(n *node, head, sister object) {
 		kind, holds, where = ofTurn, justLeft || slices.Contains(head.places, sister.first()-1), "next to"
 	}
 	if !holds {
+		o.farFetched = o.farFetched || kind == ofCondition && o.looksLikeAnArgument(n, o.tree)
 		o.report(kind, n.place.Rule.At, [][]int{head.places, sister.places}, "%s must stand %s %s (order> %s in rule %s)",
 			o.text(sister.places), where, o.text(head.places), n.place.Rule.Condition, n.place.Rule.Name)
 	}

@@ -37,6 +37,7 @@ func (s *search) clashes(r *repair) []derivation.Cause {
 	}
 	c := &clashReplay{search: s, repair: r}
 	c.checkRoot(c.rebuild(r.tree))
+	c.score += eraseCost * max(0, len(c.found)-1)
 	return c.found
 }
 
@@ -108,15 +109,17 @@ func (c *clashReplay) checkRule(n *node, heads, sisters []*signs.Sign, mother en
 		if function := c.function(n.place.Relation); function != "" {
 			role = " for its " + function
 		}
-		if c.takesArgument(n.head.sign, n.sign) {
-			at = n.lexicalHead().entry.At
+		if at = c.demandedAt(n); c.looksLikeAnArgument(n, c.tree) {
+			c.score += unlikelyCost
 		}
 		c.found = append(c.found, c.cause(clashKind, c.clashMessage(c.quote(governor), role, sister, inSister, "rule "+name), at, governor, sister))
 	case inHead != nil && n.sister != nil:
+		c.score += furtherValueCost
 		sister := c.origins(n.sister.slots)
 		c.found = append(c.found, c.cause(clashKind, c.clashMessage(c.quote(sister), " in its head", governor, inHead, "rule "+name), at, governor, sister))
 	case inHead != nil:
-		c.found = append(c.found, c.cause(clashKind, c.clashMessage("the rule "+name, "", governor, inHead, "of the head"), at, governor))
+		c.score += furtherValueCost
+		c.found = append(c.found, c.cause(clashKind, c.clashMessage("the rule "+name, "", governor, inHead, "in its head"), at, governor))
 	}
 }
 
@@ -134,11 +137,22 @@ func (c *clashReplay) checkRoot(roots []*signs.Sign) {
 	}
 }
 
+// fewer picks the shorter list. Two lone mismatches at one path become one, if they share a side.
 func fewer(a, b []mismatch) []mismatch {
-	if a == nil || b != nil && len(b) < len(a) {
+	switch {
+	case a == nil || b != nil && len(b) < len(a):
 		return b
+	case len(a) > 1 || len(b) != 1 || !slices.Equal(a[0].path, b[0].path):
+	case slices.Equal(a[0].actual, b[0].actual):
+		a[0].wanted = union(a[0].wanted, b[0].wanted)
+	case slices.Equal(a[0].wanted, b[0].wanted):
+		a[0].actual = union(a[0].actual, b[0].actual)
 	}
 	return a
+}
+
+func union(a, b []string) []string {
+	return append(a, slices.DeleteFunc(b, func(name string) bool { return slices.Contains(a, name) })...)
 }
 
 // mismatches erases values in one input of a predicate, as few as it can, and
@@ -152,12 +166,7 @@ func (c *clashReplay) mismatches(predicate string, inputs []engine.Record, input
 		}
 		answers, _ := c.Cache.Solver.Apply(c.ctx, predicate, trial, outputs)
 		for _, answer := range answers {
-			found := c.compare(c.leaves(answer[output]), actual)
-			if len(found) == 1 && len(best) == 1 && slices.Equal(found[0].path, best[0].path) {
-				others := slices.DeleteFunc(found[0].wanted, func(name string) bool { return slices.Contains(best[0].wanted, name) })
-				best[0].wanted = append(best[0].wanted, others...)
-			}
-			best = fewer(best, found)
+			best = fewer(best, c.compare(c.leaves(answer[output]), actual))
 		}
 		if best != nil {
 			break
@@ -185,7 +194,7 @@ func (s *search) compare(wanted, actual []*tfs.Leaf) (found []mismatch) {
 func (s *search) clashMessage(who, role string, culprit []int, mismatches []mismatch, where string) string {
 	var wanted, actual, paths []string
 	for _, m := range mismatches {
-		wanted = append(wanted, s.name(m.path[len(m.path)-1])+" "+s.anyOf(m.wanted))
+		wanted = append(wanted, s.anyOf(m.wanted)+" "+s.name(m.path[len(m.path)-1]))
 		actual, paths = append(actual, s.anyOf(m.actual)), append(paths, strings.Join(m.path, ":"))
 	}
 	return fmt.Sprintf("%s wants %s%s, but %s has %s (%s, %s)",

@@ -1,23 +1,13 @@
 package explain
 
 import (
-	"context"
+	"errors"
 	"slices"
-	"time"
 
+	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/internal/forest"
 	"github.com/vorfeld/vorfeld/internal/signs"
 )
-
-// Allowances count chart entries and histories, so that answers do not depend on the machine.
-const (
-	firstAllowance  = 400_000
-	secondAllowance = 60_000
-	workPerParse    = 50
-)
-
-// endless ends a parse in which a goal does not return, as it may once a value is unknown.
-const endless = 3 * time.Second
 
 // A draft is the sentence after some edits.
 type draft struct {
@@ -97,11 +87,10 @@ func (s *search) parse(d *draft) *node {
 	for _, slot := range d.slots {
 		sentence.Words = append(sentence.Words, slot.Word)
 	}
-	ctx, cancel := context.WithTimeout(s.ctx, endless)
-	defer cancel()
-	graph, err := s.Chart.Parse(ctx, sentence, false)
-	if s.allowance -= workPerParse + len(graph.Nodes) + len(graph.Links); ctx.Err() != nil {
-		s.allowance = 0
+	graph, err := s.Chart.Parse(s.ctx, sentence, false)
+	s.work -= workPerParse + len(graph.Nodes) + len(graph.Links)
+	if _, isLimit := errors.AsType[*engine.LimitError](err); isLimit {
+		s.work = 0
 	}
 	if err != nil {
 		return nil
@@ -109,14 +98,12 @@ func (s *search) parse(d *draft) *node {
 	if len(graph.Roots) > 0 {
 		return bestTree(graph, d)
 	}
-	if s.repairs == nil {
+	if !s.satisfied() {
 		d.survey(graph)
 		s.failures = append(s.failures, d)
 	}
 	return nil
 }
-
-func (s *search) spent() bool { return s.allowance <= 0 || s.ctx.Err() != nil }
 
 // try reports whether a draft parses, and records it as a repair if so.
 func (s *search) try(d *draft) bool {

@@ -1,8 +1,7 @@
 package explain
 
 // Repairs that erase the values of some features in a word's entries. The
-// features that one type introduces are tried together, in all words at once.
-// Only if that helps are the word and the feature narrowed down.
+// features that one type introduces are tried together, and one by one only if that helps.
 
 import (
 	"slices"
@@ -18,6 +17,11 @@ func (s *search) isLikely(l *tfs.Leaf) bool {
 		return slices.Contains(s.errorProne, l.Feature())
 	}
 	return !l.IsCategory
+}
+
+// rarity grows with the place in error_prone of the likeliest of some features.
+func (s *search) rarity(features ...string) int {
+	return max(0, slices.IndexFunc(s.errorProne, func(f string) bool { return slices.Contains(features, f) })) / 3
 }
 
 func (s *search) eraseLikely(d *draft) {
@@ -50,54 +54,52 @@ func (s *search) featureGroups(d *draft, wanted func(*tfs.Leaf) bool) (groups []
 			}
 		}
 	}
+	slices.SortStableFunc(groups, func(a, b []string) int { return s.rarity(a...) - s.rarity(b...) })
 	return groups
 }
 
+// erase tries the last word first, since a reader notices a clash at its second half.
 func (s *search) erase(d *draft, features []string, cost int) {
-	everywhere, either := d.edited(cost), d.edited(2*cost)
-	everywhere.erased = append(everywhere.erased, features...)
-	either.erased = everywhere.erased
-	var changed []int
-	for i, slot := range d.slots {
-		if entries := s.erasedEntries(slot, features); entries != nil {
-			changed, everywhere.slots[i].Entries = append(changed, i), entries
-			either.slots[i].Entries = slices.Concat(slot.Entries, surcharged(entries, cost))
+	for i := len(d.slots) - 1; i >= 0 && !s.spent(); i-- {
+		if entries := s.erasedEntries(d.slots[i], features); entries != nil {
+			s.eraseIn(d, i, entries, features, cost)
 		}
-	}
-	if s.parse(everywhere) == nil {
-		return
-	}
-	found := false
-	for _, i := range slices.Backward(changed) {
-		found = s.eraseIn(d, i, everywhere.slots[i].Entries, features, cost) || found
-	}
-	if either.cost = d.cost; !found {
-		s.try(either)
 	}
 }
 
-// eraseIn reports whether it helps to erase features in one word, and erases only one if that is enough.
-func (s *search) eraseIn(d *draft, i int, entries []*signs.Entry, features []string, cost int) bool {
+// eraseInSeveral lets each word choose between its own entries and erased ones, which cost more.
+func (s *search) eraseInSeveral(d *draft) {
+	for _, features := range s.featureGroups(d, s.isLikely) {
+		edited := d.edited(0)
+		edited.erased = append(edited.erased, features...)
+		for i, slot := range d.slots {
+			edited.slots[i].Entries = slices.Concat(slot.Entries, surcharged(s.erasedEntries(slot, features), eraseCost))
+		}
+		s.try(edited)
+	}
+}
+
+// eraseIn erases features in one word, and only one of them if that is enough.
+func (s *search) eraseIn(d *draft, i int, entries []*signs.Entry, features []string, cost int) {
 	with := func(entries []*signs.Entry, cost int) *draft {
 		edited := d.edited(cost)
 		edited.slots[i].Entries, edited.erased = entries, append(edited.erased, features...)
 		return edited
 	}
-	all := with(entries, cost+furtherValueCost*min(1, len(features)-1))
+	all := with(entries, cost+s.rarity(features...)+furtherValueCost*min(1, len(features)-1))
 	tree := s.parse(all)
 	if tree == nil {
-		return false
+		return
 	}
 	single := false
 	for _, feature := range features {
 		if entries := s.erasedEntries(d.slots[i], []string{feature}); entries != nil && len(features) > 1 {
-			single = s.try(with(entries, cost)) || single
+			single = s.try(with(entries, cost+s.rarity(feature))) || single
 		}
 	}
 	if !single {
 		s.replay(all, tree)
 	}
-	return true
 }
 
 func surcharged(entries []*signs.Entry, cost int) (dearer []*signs.Entry) {

@@ -11,13 +11,14 @@
 package explain
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/internal/chart"
 	"github.com/vorfeld/vorfeld/internal/signs"
 	"github.com/vorfeld/vorfeld/internal/source"
@@ -35,26 +36,30 @@ const (
 // What edits cost, in the units of a grammar's own costs.
 const (
 	markCost         = 10
+	innerMarkCost    = 14
 	moveCost         = 10
 	movedWordCost    = 1
 	breachCost       = 1
 	eraseCost        = 12
-	furtherValueCost = 5
-	unlikelyCost     = 10
-	supplyCost       = 14
-	dropCost         = 20
-	droppedWordCost  = 1
+	furtherValueCost = 3
+	unlikelyCost     = 12
+	supplyCost       = 11
+	otherSisterCost  = 7
+	// strandedCost is for a function word that lacks the word which it depends on.
+	strandedCost    = 4
+	vagueCost       = 10
+	dropCost        = 18
+	droppedWordCost = 1
 	// A repair that costs this much more than the best one is not reported.
-	margin = 12
+	margin = 7
 )
 
-const (
-	maxCauses = 5
-	// secondEdits is the number of failed edits that get a second one.
-	secondEdits = 4
-)
+const maxCauses = 5
 
-// A Parser is what an explanation needs of one, for one goroutine.
+// tight soon ends a relation that runs on for ever once a value is unknown.
+var tight = engine.Limits{Depth: 10_000, Memory: 2 << 20}
+
+// A Parser is what an explanation needs of one. It is of no use afterwards.
 type Parser struct {
 	Cache *signs.Cache
 	Chart *chart.Chart
@@ -70,8 +75,8 @@ type search struct {
 	sentence *signs.Sentence
 	repairs  []*repair
 	failures []*draft
-	// allowance is the work that the present kind of edit may still do.
-	allowance int
+	// work is what the present kind of edit may still do.
+	work int
 }
 
 // A repair is a draft that parses, with its best derivation.
@@ -101,6 +106,9 @@ func Sentence(ctx context.Context, parser Parser, text string) ([]derivation.Cau
 	}
 	original := newDraft(sentence)
 	original.survey(graph)
+	if s.Cache.Solver, err = s.Cache.Program.NewSolver(engine.Options{Limits: tight}); err != nil {
+		return nil, err
+	}
 	s.search(original)
 	if err := ctx.Err(); errors.Is(err, context.Canceled) || err != nil && s.repairs == nil {
 		return nil, err
@@ -121,35 +129,13 @@ func (s *search) unknownWords() (causes []derivation.Cause) {
 	return causes
 }
 
-func (s *search) search(original *draft) {
-	likely := []func(*draft){s.changeMarks, s.eraseLikely, s.supplyArguments, s.drop, s.move}
-	s.edit(original, firstAllowance, likely...)
-	if s.repairs == nil {
-		s.edit(original, firstAllowance, s.eraseUnlikely, s.supplyAnything)
-	}
-	if s.repairs != nil {
-		return
-	}
-	promising := slices.DeleteFunc(s.failures, func(d *draft) bool { return d.distance() > original.distance() })
-	slices.SortStableFunc(promising, func(a, b *draft) int { return cmp.Or(a.distance()-b.distance(), a.cost-b.cost) })
-	for _, d := range slices.Clone(promising[:min(len(promising), secondEdits)]) {
-		s.edit(d, secondAllowance, likely...)
-	}
-}
-
-func (s *search) edit(d *draft, allowance int, kinds ...func(*draft)) {
-	for _, kind := range kinds {
-		s.allowance = allowance
-		kind(d)
-	}
-}
-
 // replay records a draft's derivation as a repair, if it shows a cause.
 func (s *search) replay(d *draft, tree *node) {
+	defer func(budget int) { s.Cache.Budget = budget }(s.Cache.Budget)
+	s.Cache.Budget = math.MaxInt
 	r := &repair{draft: d, tree: tree, score: d.cost + tree.cost}
 	breaches := s.breaches(r)
-	r.score += breachCost * min(len(breaches), maxCountedBreaches)
-	r.causes = slices.Concat(s.clashes(r), s.missing(r, tree), s.extras(r), s.markCauses(r), s.orderCauses(breaches))
+	r.causes = slices.Concat(s.clashes(r), s.missing(r), s.extras(r), s.markCauses(r), s.orderCauses(breaches))
 	if r.causes != nil {
 		s.repairs = append(s.repairs, r)
 	}

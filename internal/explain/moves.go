@@ -56,6 +56,8 @@ func (d *draft) swapped(start, middle, end int) *draft {
 }
 
 func (s *search) changeMarks(d *draft) {
+	// A change of marks that fails says nothing of where to look next.
+	defer func(before []*draft) { s.failures = before }(s.failures)
 	for _, mark := range append(slices.Clone(s.Cache.Grammar.FinalPunctuation), signs.NoMark) {
 		edited := d.edited(markCost)
 		// Grammars are lenient with text that has no mark, so that is the last resort.
@@ -73,7 +75,7 @@ func (s *search) changeMarks(d *draft) {
 			choices = [][]string{nil}
 		}
 		for _, marks := range choices {
-			edited := d.edited(markCost)
+			edited := d.edited(innerMarkCost)
 			edited.slots[i].After = marks
 			s.try(edited)
 		}

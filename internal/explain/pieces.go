@@ -24,6 +24,6 @@ func (s *search) pieceCauses(d *draft) []derivation.Cause {
 		return []derivation.Cause{s.cause(missingKind, message, s.rootAt, d.pieces[0].slots())}
 	}
 	smallest := slices.MinFunc(d.pieces, func(a, b span) int { return a.end - a.start - (b.end - b.start) })
-	message := "no analysis is within two changes of the sentence, and no rule joins its largest phrases: " + strings.Join(names, ", ")
+	message := "no small change makes the sentence parse, and no rule joins its largest phrases: " + strings.Join(names, ", ")
 	return []derivation.Cause{s.cause(extraKind, message, source.Position{}, smallest.slots())}
 }

@@ -59,6 +59,9 @@ func (s *search) spell(r *repair) string {
 
 func withInitial(form string, change func(rune) rune) string {
 	initial, size := utf8.DecodeRuneInString(form)
+	if size == 0 {
+		return form
+	}
 	return string(change(initial)) + form[size:]
 }
 
@@ -68,7 +71,8 @@ func (s *search) losesItsCapital(r *repair, slot int) (loses bool) {
 	entries, _ := s.Cache.Entries(s.ctx, withInitial(form, unicode.ToLower), signs.Inner, false)
 	r.tree.each(func(n *node) {
 		if n.place == nil && n.slots[0] == slot {
-			loses = slices.ContainsFunc(entries, func(e *signs.Entry) bool { return e.Sign == n.sign })
+			loses = n.entry.Spelling == withInitial(n.entry.Spelling, unicode.ToLower) &&
+				slices.ContainsFunc(entries, func(e *signs.Entry) bool { return e.Sign == n.sign && e.Cost <= n.entry.Cost })
 		}
 	})
 	return loses

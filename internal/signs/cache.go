@@ -39,6 +39,9 @@ type Cache struct {
 	Grammar *tables.Grammar
 	Program *engine.Program
 	Solver  *engine.Solver
+	// Budget, unless 0, bounds Bytes, and makes an error in a rule count as a
+	// failure. That suits signs which no entry has made.
+	Budget int
 
 	signs    map[engine.Record]*Sign
 	goals    map[string]*Goal

@@ -1,6 +1,25 @@
 package signs
 
-import "github.com/vorfeld/vorfeld/engine"
+import (
+	"context"
+
+	"github.com/vorfeld/vorfeld/engine"
+)
+
+// errorBytes is what an error takes of the Budget.
+const errorBytes = 32 << 10
+
+func (c *Cache) ask(ctx context.Context, predicate string, inputs []engine.Record, outputs int) ([][]engine.Record, error) {
+	if c.Budget > 0 && c.bytes > c.Budget {
+		return nil, &engine.LimitError{Reason: "the budget for signs is spent"}
+	}
+	answers, err := c.Solver.Apply(ctx, predicate, inputs, outputs)
+	if err != nil && c.Budget > 0 && ctx.Err() == nil {
+		c.bytes += errorBytes
+		return nil, nil
+	}
+	return answers, err
+}
 
 // Wanted lists the signs, one of which a sister must fit.
 func (g *Goal) Wanted() []engine.Record { return g.wanted }

@@ -71,7 +71,7 @@ func (c *Cache) Uses(ctx context.Context, head *Sign) ([]Use, error) {
 	if head.usesKnown {
 		return head.uses, nil
 	}
-	answers, err := c.Solver.Apply(ctx, "$seeks", []engine.Record{head.Record}, 2)
+	answers, err := c.ask(ctx, "$seeks", []engine.Record{head.Record}, 2)
 	if err != nil {
 		return nil, within(ctx, err, "the goals after a rule's head")
 	}
@@ -141,7 +141,7 @@ func (c *Cache) Outcomes(ctx context.Context, use *Use, sister *Sign) ([]Outcome
 	if known {
 		return outcomes, nil
 	}
-	answers, err := c.Solver.Apply(ctx, "$combine", []engine.Record{c.ruleRecords[use.number], use.Head.Record, sisterRecord}, 2)
+	answers, err := c.ask(ctx, "$combine", []engine.Record{c.ruleRecords[use.number], use.Head.Record, sisterRecord}, 2)
 	if err != nil {
 		return nil, within(ctx, err, fmt.Sprintf("the rule %s (%s)", use.Rule.Name, use.Rule.At))
 	}
