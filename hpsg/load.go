@@ -68,6 +68,7 @@ func Load(from Source) (*Grammar, error) {
 		slices.SortStableFunc(mistakes, func(a, b *source.Error) int {
 			return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column)
 		})
+		from.quoteLines(mistakes)
 		return nil, mistakes
 	}
 	if c.out.Support, err = engine.Read(supportFiles, "signs.pl", operators); err != nil {

@@ -1,0 +1,39 @@
+package hpsg
+
+import (
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/vorfeld/vorfeld/internal/source"
+	"github.com/vorfeld/vorfeld/internal/textfile"
+)
+
+// quoteLines gives each mistake the text of its line, which clauses do not keep.
+func (from Source) quoteLines(mistakes source.Errors) {
+	files := map[string][]string{}
+	for _, mistake := range mistakes {
+		if mistake.Text != "" || mistake.Line == 0 {
+			continue
+		}
+		if files[mistake.File] == nil {
+			files[mistake.File] = from.linesOf(mistake.File)
+		}
+		if lines := files[mistake.File]; mistake.Line <= len(lines) {
+			mistake.Text = lines[mistake.Line-1]
+		}
+	}
+}
+
+// linesOf finds no text in a file that has gone since it was read.
+func (from Source) linesOf(name string) []string {
+	var data []byte
+	if from.Files == nil || slices.Contains(from.Lexicons, name) {
+		data, _ = os.ReadFile(name)
+	} else {
+		data, _ = fs.ReadFile(from.Files, name)
+	}
+	text, _ := textfile.Decode(data)
+	return strings.Split(text, "\n")
+}
