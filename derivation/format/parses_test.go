@@ -18,6 +18,7 @@ func realParses(t *testing.T) (answers []format.Answer) {
 		{"fragment", "Liess er ihn ihr schnell helfen ?"},
 		{"dutch", "dat ik Cecilia Henk de nijlpaarden zag helpen voeren"},
 		{"english", "Anna met and might marry Manny"},
+		{"english-wide", "The book that she bought is on the table ."},
 		{"testdata/any.pl", "first " + strings.Join(markup, " ") + " last"},
 		{"testdata/any.ccg", `first <b> % \ " last`},
 	} {

@@ -104,6 +104,17 @@ func (b *browser) click(selector string) {
 	b.idle()
 }
 
+// choose picks from a menu, whose own popup lies outside the page.
+func (b *browser) choose(selector, value string) {
+	b.Helper()
+	run(b, chromedp.Evaluate[bool](fmt.Sprintf(`{
+		const menu = document.querySelector(%q);
+		menu.value = %q;
+		menu.dispatchEvent(new Event("change"));
+	}`, selector, value)))
+	b.idle()
+}
+
 func (b *browser) parse(sentence string) {
 	b.Helper()
 	run(b, chromedp.Evaluate[bool](`document.getElementById("sentence").select(), true`))

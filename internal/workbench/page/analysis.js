@@ -4,6 +4,10 @@ import { drawStructure } from "./structure.js";
 
 /** Below this share of its size a picture scrolls rather than shrink. */
 const smallestScale = 0.72;
+const largestScale = 1.3;
+
+/** Stays chosen when the grammar is reloaded or the reading changes, if the new tree has it too. */
+let lastChoice = "";
 
 /**
  * Draws a reading: the server's picture, and beside it the node that was chosen.
@@ -12,17 +16,20 @@ const smallestScale = 0.72;
 export function drawAnalysis(analysis) {
   const picture = new DOMParser().parseFromString(analysis.picture, "image/svg+xml").documentElement;
   picture.querySelector("title")?.remove();
-  picture.style.minWidth = `${Number(picture.getAttribute("width")) * smallestScale}px`;
+  const fields = analysis.derivation.fields;
   const trees = preorder(analysis.derivation.tree);
   const nodes = [...picture.querySelectorAll(".node")];
   const inspector = element("aside", "card inspector");
   /** @param {Element} node */
   const treeOf = (node) => trees[Number(node.getAttribute("data-node"))];
   /** @param {DomainObject[]} objects */
-  const drawFields = (objects) => objects.map((object) => drawField(object, analysis.tokens, picture));
+  const drawFields = (objects) => objects.map((object) => drawField(object, analysis, picture));
+  /** @param {Tree} tree */
+  const identify = (tree) => JSON.stringify([analysis.tokens, tree.label, tree.rule, positionsOf(tree)]);
 
   /** @param {Tree} tree */
   function choose(tree) {
+    lastChoice = tree === trees[0] ? "" : identify(tree);
     const positions = positionsOf(tree);
     for (const node of nodes) node.classList.toggle("chosen", treeOf(node) === tree);
     for (const word of picture.querySelectorAll(".word")) {
@@ -49,10 +56,13 @@ export function drawAnalysis(analysis) {
     node.addEventListener("click", () => choose(treeOf(node)));
     node.addEventListener("focus", () => choose(treeOf(node)));
   }
-  choose(trees[0]);
-  const fields = analysis.derivation.fields;
+  choose(trees.find((tree) => identify(tree) === lastChoice) ?? trees[0]);
   const strip = fields && element("div", "fields strip", ...drawFields(fieldRuns(fields)));
-  const figure = element("section", "card figure", strip, element("div", "scroll picture", picture));
+  const warning = analysis.derivation.warning && element("p", "problem", `Warning: ${analysis.derivation.warning}`);
+  const figure = element("section", "card figure", strip, element("div", "scroll picture", picture), warning);
+  const width = Number(picture.getAttribute("width"));
+  figure.style.setProperty("--least-width", `${width * smallestScale}px`);
+  picture.style.width = `${width * largestScale}px`;
   return element("div", "analysis", figure, inspector);
 }
 
@@ -105,13 +115,16 @@ function fieldRuns(fields) {
 }
 
 /**
- * Draws words in the colour that the picture gives their field.
+ * Draws words in the colour that the picture gives their field, or else the one field that they stand in.
  * @param {DomainObject} object
- * @param {string[]} tokens
+ * @param {Analysis} analysis
  * @param {Element} picture
  */
-function drawField({ field, first, last }, tokens, picture) {
+function drawField({ field, first, last }, { tokens, derivation }, picture) {
+  /** @param {string} name */
+  const colourOf = (name) => picture.querySelector(`[data-field="${CSS.escape(name)}"]`)?.getAttribute("fill");
+  const around = [...new Set(derivation.fields?.slice(first - 1, last))];
   const box = element("span", "field", tokens.slice(first - 1, last).join(" "), element("b", "", field));
-  box.style.background = picture.querySelector(`[data-field="${CSS.escape(field)}"]`)?.getAttribute("fill") ?? "";
+  box.style.background = colourOf(field) ?? (around.length === 1 ? colourOf(around[0]) : "") ?? "";
   return box;
 }

@@ -15,7 +15,7 @@
  * @typedef {{head: number, dependent: number, label: string}} Dependency
  * @typedef {{predicate: string, arguments?: {role: string, position: number}[]}} Predication
  * @typedef {{tree: Tree, fields?: string[], supertags?: string[], words?: Word[], dependencies?: Dependency[],
- *   predications?: Predication[]}} Derivation
+ *   predications?: Predication[], warning?: string}} Derivation
  * @typedef {{calls: number, choice_points: number, predicates?: {predicate: string, calls: number}[]}} Stats
  * @typedef {{tokens: string[], status: string, unknown?: string[], reason?: string, readings: string,
  *   seconds: number, stats?: Stats}} Verdict

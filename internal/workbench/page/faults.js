@@ -22,11 +22,23 @@ export function drawBlame(tokens, blamed) {
 }
 
 /**
+ * Shows the likeliest cause, and folds the others away.
+ * @param {Cause[]} causes
+ * @param {string[]} tokens
+ * @param {(sentence: string) => void} parse
+ */
+export function drawCauses(causes, tokens, parse) {
+  const [first, ...others] = causes.map((cause) => drawCause(cause, tokens, parse));
+  const summary = element("summary", "quiet", counted(others.length, "less likely cause"));
+  return [first, others.length > 0 && element("details", "", summary, ...others)];
+}
+
+/**
  * @param {Cause} cause
  * @param {string[]} tokens
  * @param {(sentence: string) => void} parse
  */
-export function drawCause({ kind, message, tokens: positions, source, suggestions }, tokens, parse) {
+function drawCause({ kind, message, tokens: positions, source, suggestions }, tokens, parse) {
   const offers = suggestions?.map((sentence) => button("chip", sentence, () => parse(sentence)));
   return element(
     "article",
@@ -50,11 +62,13 @@ export function drawMistakes(mistakes) {
 function drawMistake({ place, message, text, column, warning }) {
   const characters = [...(text ?? "")];
   const at = column ? column - 1 : characters.length;
-  const blamed = column ? element("mark", "", characters[at] ?? " ") : undefined;
+  const rest = characters.slice(at).join("");
+  const word = rest.match(/^([\p{L}\p{N}_]+|.)/u)?.[0] ?? " ";
+  const blamed = column ? element("mark", "", word) : undefined;
   return element(
     "article",
     "",
     element("p", "message", place && element("code", "", `${place} `), warning && "warning: ", message),
-    text && element("pre", "", characters.slice(0, at).join(""), blamed, characters.slice(at + 1).join("")),
+    text && element("pre", "", characters.slice(0, at).join(""), blamed, rest.slice(word.length)),
   );
 }

@@ -6,7 +6,7 @@ import { drawAnalysis } from "./analysis.js";
 import { ask, loadSetup } from "./api.js";
 import { button, byId, counted, duration, element, fill, pending, problem } from "./dom.js";
 import { examples } from "./examples.js";
-import { drawBlame, drawCause, drawMistakes } from "./faults.js";
+import { drawBlame, drawCauses, drawMistakes } from "./faults.js";
 import { drawPanels } from "./panels.js";
 
 const pollMilliseconds = 1000;
@@ -115,7 +115,10 @@ function show(question, answer, grammar, signal) {
   );
   if (paging) verdict.querySelector(/** @type {"button"} */ (`[class="${paging}"]`))?.focus();
   fill(result, "derivation" in answer ? drawAnalysis(answer) : drawFailure(question, answer, grammar, signal));
-  fill(more, drawPanels({ question, answer, grammar, formats: setup.formats, parse, signal }));
+  fill(
+    more,
+    "derivation" in answer && drawPanels({ question, answer, grammar, formats: setup.formats, parse, signal }),
+  );
 }
 
 /** @param {Verdict} answer */
@@ -161,7 +164,7 @@ function drawFailure(question, { status, tokens, unknown, reason }, grammar, sig
   );
   if (!grammar.why) return element("section", "card why", ...fallback);
   const causes = ask("why", question, signal).then(({ causes }) =>
-    causes.length > 0 ? causes.map((cause) => drawCause(cause, tokens, parse)) : fallback,
+    causes.length > 0 ? drawCauses(causes, tokens, parse) : fallback,
   );
   return element("section", "card why", pending(causes));
 }

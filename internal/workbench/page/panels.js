@@ -6,7 +6,7 @@ import { ask } from "./api.js";
 import { button, counted, duration, element, fill, pending, problem, table } from "./dom.js";
 
 /**
- * @typedef {{question: Question, answer: Verdict | Analysis, grammar: Grammar, formats: string[],
+ * @typedef {{question: Question, answer: Analysis, grammar: Grammar, formats: string[],
  *   parse: (sentence: string) => void, signal: AbortSignal}} Context
  */
 
@@ -19,14 +19,12 @@ const fileEndings = { text: "txt", latex: "tex" };
 
 /** @param {Context} context */
 export function drawPanels(context) {
-  const { answer, grammar } = context;
   /** @type {Map<string, (context: Context) => Promise<Child[]>>} */
   const tabs = new Map();
-  if ("derivation" in answer) tabs.set("Words", async () => drawWords(answer));
-  if ("derivation" in answer && grammar.variants) tabs.set("Variants", drawVariants);
-  if (grammar.shuffles && answer.status !== "unknown-word") tabs.set("Shuffles", drawShuffles);
-  if ("derivation" in answer) tabs.set("Export", drawExport);
-  if (tabs.size === 0) return undefined;
+  tabs.set("Words", async ({ answer }) => drawWords(answer));
+  if (context.grammar.variants) tabs.set("Variants", drawVariants);
+  if (context.grammar.shuffles) tabs.set("Shuffles", drawShuffles);
+  tabs.set("Export", drawExport);
 
   const panel = element("div", "panel");
   let work = new AbortController();
