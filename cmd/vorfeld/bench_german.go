@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/internal/cputime"
 	"github.com/vorfeld/vorfeld/internal/plot"
 	"github.com/vorfeld/vorfeld/internal/treebank"
 )
@@ -50,7 +51,8 @@ func benchGermanCommand() *cobra.Command {
 
 UAS and LAS are the shares of words with the right head, and with the right head
 and label, in the sentences that parse. Punctuation and subtypes of labels do not
-count. Files with a TopF column are scored for topological fields instead.`,
+count. Files with a TopF column are scored for topological fields instead.
+Times are CPU time, for parsing and for unpacking one reading.`,
 		Example: "  vorfeld bench german de_gsd-ud-dev.conllu --plot times.svg",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, files []string) error {
@@ -78,12 +80,12 @@ func (r *treebankRun) run(ctx context.Context, out io.Writer, files []string) er
 		}
 		sentences = append(sentences, loaded...)
 	}
-	start := time.Now()
+	start := cputime.Used()
 	parser, err := r.grammar.open()
 	if err != nil {
 		return err
 	}
-	loading := time.Since(start)
+	loading := cputime.Used() - start
 	for _, sentence := range sentences {
 		if err := r.measure(ctx, parser, sentence); err != nil {
 			return err

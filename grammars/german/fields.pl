@@ -60,6 +60,7 @@ floating_right sub [extraposed_clause, extraposed_phrase].
 :- preceded_by(extraposed_clause, [',', ':', '(', '--', '–', '—']).
 :- preceded_by(comma_expected, [',', ':', '(', '--', '–', '—'], 12).
 :- preceded_by(nf_clause, [',', ':', '(', '--', '–', '—'], 6).
+:- preceded_by(nf_infinitive, [',', ':', '(', '--', '–', '—'], 6).
 :- preceded_by(mf_clause, [',', '(', '--', '–', '—'], 12).
 :- preceded_by(after_hyphen, ['-']).
 :- not_preceded_by(tight, [',', ';', ':']).

@@ -25,12 +25,40 @@ label(head:fragment, a_ 'Frag') if true.
 is_clause(head:clause) if true.
 is_clause(projection & (head:vform:tensed ; stage:conjoined)) if true.
 is_clause(head:(coordinating & item:(head:clause ; head:verb & projection))) if true.
+is_clause(cluster & weight:joined & head:vform:nonfinite) if true.
+is_clause(@free_relative) if true.
+is_clause(head:(pp & meaning:Meaning)) if \+ Meaning = circumstance.
 is_clause(head:remnants) if true.
 
 word_position(entry:token:Position, Position) if true.
 
-word_info(entry:(lemma:Lemma & pos:Pos & features:Features), Lemma, Pos, Features) if
-    ( var(Features) -> Features = [] ; true ).
+word_info(head:Head & entry:(lemma:Lemma & pos:Pos & features:Features), Lemma, Pos, Features) if
+    (   nonvar(Features) -> true
+    ;   Head = (agr:Agreement ; specifies:Agreement)
+    ->  findall(Name=Value, settled_feature(Head, Agreement, Name, Value), Features)
+    ;   Features = []
+    ).
+
+% A feature is shown if the form leaves it one value.
+settled_feature(Head, Agreement, Name, Value) if
+    member(Name, ['Case', 'Gender', 'Number', 'Person']),
+    findall(Each, feature_value(Name, Agreement, Each), [Value]),
+    ( Name == 'Person' -> \+ \+ Head = sort:(personal ; reflexive) ; true ),
+    ( Name == 'Gender' -> \+ Agreement = number:pl ; true ).
+
+feature_value(a_ 'Case', case:Case, Name) if case_name(Case, Name).
+feature_value(a_ 'Gender', gender:Gender, Name) if gender(_, Gender, Name).
+feature_value(a_ 'Number', number:Number, Name) if grammatical_number(_, Number, Name).
+feature_value(a_ 'Person', person:Person, Name) if person_name(Person, Name).
+
+case_name(nom, a_ 'Nom') if true.
+case_name(gen, a_ 'Gen') if true.
+case_name(dat, a_ 'Dat') if true.
+case_name(acc, a_ 'Acc') if true.
+
+person_name(first, 1) if true.
+person_name(second, 2) if true.
+person_name(third, 3) if true.
 
 word_cost(entry:(rarity:Rarity & surcharge:Surcharge), Cost) if
     zero_unless_given(Rarity), zero_unless_given(Surcharge),
@@ -38,14 +66,16 @@ word_cost(entry:(rarity:Rarity & surcharge:Surcharge), Cost) if
 
 zero_unless_given(Number) :- ( var(Number) -> Number = 0 ; true ).
 
-% A governed preposition has no anchor, and says nothing of its own.
+% Articles say nothing of their own, nor does a governed preposition, which has no anchor.
 predication(entry:(lemma:Lemma & pos:Pos & token:Position & roles:Roles), Lemma, Position, Filled) if
     nonvar(Lemma),
+    \+ memberchk(Lemma, [der, ein]),
     predicates(Pos, Roles, Filled).
 
 predicates(Pos, Roles, Filled) :-
     findall(Role-Index, ( member(Role-Index, Roles), integer(Index) ), Filled),
     (   Pos == 'ADP' -> memberchk(arg1-_, Filled)
     ;   Pos == 'VERB' -> true
+    ;   Pos == 'CCONJ' -> Filled = [_, _]
     ;   Filled \== []
     ).

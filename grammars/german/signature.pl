@@ -73,7 +73,7 @@ adverb intro [resumptive:bool].
 pp intro [preposition:string, object_case:case].
 
 meaning sub [circumstance, frequency, attitude, intensity, focus, negation, modal_particle,
-             contrast, mere_property].
+             contrast, mere_property, standard].
 circumstance sub [time, place, direction, manner, other_circumstance].
 degree sub [positive, comparative, superlative].
 source sub [plain_adjective, quantity, dependent_quantity, present_participle, past_participle].

@@ -8,16 +8,19 @@ import (
 	"time"
 
 	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/internal/cputime"
 )
 
 // A Score sums up some sentences. The counts of words are for those that parsed.
 type Score struct {
 	Sentences, Parsed, Limits int
+	// Warnings counts the first readings that could not be unpacked in full.
+	Warnings int
 	// Attached words have the right head, and Labelled ones the right label too,
 	// subtypes such as ":pass" aside.
 	Words, Attached, Labelled int
 	InFields, RightField      int
-	// Times has, for each sentence, the time to parse it and unpack one reading.
+	// Times has, for each sentence, the CPU time to parse it and unpack one reading.
 	Times []time.Duration
 }
 
@@ -26,6 +29,7 @@ func (s *Score) Add(other Score) {
 	s.Sentences, s.Parsed, s.Limits = s.Sentences+other.Sentences, s.Parsed+other.Parsed, s.Limits+other.Limits
 	s.Words, s.Attached, s.Labelled = s.Words+other.Words, s.Attached+other.Attached, s.Labelled+other.Labelled
 	s.InFields, s.RightField = s.InFields+other.InFields, s.RightField+other.RightField
+	s.Warnings += other.Warnings
 	s.Times = append(s.Times, other.Times...)
 }
 
@@ -42,12 +46,12 @@ var fieldNames = map[string]string{"KOORD": "koord", "LV": "lv", "VF": "vf", "LK
 
 // Measure parses one sentence and scores its first reading.
 func Measure(ctx context.Context, parser derivation.Parser, gold Sentence) (Score, error) {
-	start := time.Now()
+	start := cputime.Used()
 	status, reading, err := firstReading(ctx, parser, gold.Forms())
 	if err != nil {
 		return Score{}, fmt.Errorf("%s: %w", strings.Join(gold.Forms(), " "), err)
 	}
-	score := Score{Sentences: 1, Times: []time.Duration{time.Since(start)}}
+	score := Score{Sentences: 1, Times: []time.Duration{cputime.Used() - start}}
 	switch status {
 	case derivation.Parsed:
 		score.Parsed = 1
@@ -73,6 +77,9 @@ func firstReading(ctx context.Context, parser derivation.Parser, tokens []string
 }
 
 func (s *Score) compare(gold Sentence, reading *derivation.Derivation) {
+	if reading.Warning != "" {
+		s.Warnings++
+	}
 	found := map[int]derivation.Dependency{}
 	for _, dependency := range reading.Dependencies {
 		found[dependency.Dependent] = dependency

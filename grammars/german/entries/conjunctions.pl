@@ -1,6 +1,8 @@
 % Conjunctions, complementizers and interjections.
 
-closed_word(Form, @function_word(Form, 'CCONJ') & head:junction:Junction) if conjunction(Form, Junction).
+closed_word(Form, @word(Form, 'CCONJ', [arg1-First, arg2-Second]) & cont:(anchor:First & inner:Second) & @simple &
+                  head:junction:Junction) if
+    conjunction(Form, Junction).
 
 conjunction((a_ und ; a_ sowie ; a_('&') ; a_ 'u.'), additive) if true.
 conjunction((a_ oder ; a_ beziehungsweise ; a_ 'bzw.'), alternative) if true.

@@ -52,7 +52,7 @@ proportion_stated rule (@adjective(Head, [], Content) & operator:plain & weight:
     order> left_adjacent.
 
 % schneller, als sie glaubt: the clause may lack its predicative or complement clause.
-comparative_clause rule (head:(preposition:Preposition & object_case:nom & meaning:manner & announces:no_clause) &
+comparative_clause rule (head:(preposition:Preposition & object_case:nom & meaning:standard & announces:no_clause) &
                          @simple & weight:light & cont:index:Index) ===>
     head> (@awaits_left_bracket(finite, index:Index) & subcat:[Slot & realisation:local] & scrambling:settled &
            stage:(under_way ; in_nachfeld)),

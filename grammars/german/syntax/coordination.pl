@@ -4,19 +4,19 @@
 
 conjoinable macro head:(nominal ; modifier ; verb ; clause ; numeral ; adposition).
 
-marked_conjunct rule (head:(conjunct & item:Sign & joined_by:Junction)) ===>
-    head> (Sign & @conjoinable) into loose,
+marked_conjunct rule (head:(conjunct & item:Sign & joined_by:Junction) & cont:anchor:First) ===>
+    head> (Sign & @conjoinable & cont:index:Second) into loose,
     goal> may_be_conjunct(Sign),
-    cat> (head:junction:(Junction & (additive ; alternative ; adversative ; corrective ; causal ; neither_nor ; both_and)))
-        into conjunction_field as cc,
+    cat> (head:junction:(Junction & (additive ; alternative ; adversative ; corrective ; causal ; neither_nor ; both_and)) &
+          cont:(anchor:First & inner:Second)) into conjunction_field as cc,
     order> left_adjacent,
     goal> (\+ Sign = weight:joined ; Sign = head:(verb ; clause & type:subordinate_clause) -> true).
 
 coordination rule Mother ===>
     head> (Left & (@conjoinable ; head:series_of)) into opening,
-    goal> first_conjunct(Left, First),
+    goal> first_conjunct(Left, First & cont:index:Index),
     goal> same_kind(First, Second),
-    cat> (head:(conjunct & item:Second & joined_by:Junction)) into loose as conj,
+    cat> (head:(conjunct & item:Second & joined_by:Junction) & cont:anchor:Index) into loose as conj,
     order> right_adjacent,
     goal> conjoined(First, Second, Junction, Whole, Cost),
     goal> awaits_opener(Junction, Whole, Mother),
@@ -112,10 +112,11 @@ alike(head:(np & agr:(First & case:Case) & sort:FirstSort & fused:Fused & articl
     ( FirstSort = temporal, SecondSort = temporal -> Sort = temporal ; Sort = common ),
     once(joint_article(FirstArticle, SecondArticle, Article, Cost)),
     once(joint_agreement(Junction, First, Second, Whole)).
-% die Männer und Frauen
+% der Männer und Frauen. Where the second noun can stand bare, it is a phrase.
 alike(@noun(Agreement & case:Case & number:Number, Sort, _, Declension) & head:article:Article & cont:Content,
-      @noun(case:Case & number:Number & gender:Gender, _, _, Declension), (additive ; alternative),
+      Second & @noun(case:Case & number:Number & gender:Gender, _, _, Declension), (additive ; alternative),
       @noun(Agreement, Sort, no_clause, Declension) & head:article:Article & @joined(plain, Content), Cost) if
+    ( Second = (weight:light & head:article:zero_article) -> Case = gen ; true ),
     ( ( Number = pl ; Agreement = gender:Gender ) -> Cost = 1 ; Cost = 6 ).
 alike(head:(Head & ending:Ending & follows:Declension) & @conjunct(plain, Anchor) & cont:Content,
       head:(ending:Ending & follows:Declension & impersonal:minus & source:Source) & @conjunct(plain, Anchor), _,

@@ -30,7 +30,7 @@ mittelfeld_done(Verb, Slots) if
 
 nominal_slot macro wants:head:np & realisation:as_wanted.
 
-extraposable macro (head:(clause ; pp) ; head:np & weight:stacked).
+extraposable macro (head:(clause ; pp) ; @free_relative).
 
 %% nachfeld_place(+Sign, +Layout, -Field, -Cost)
 nachfeld_place(head:type:main_clause, _, nf_after_comma, 1) if !.

@@ -1,10 +1,11 @@
 % Negation and focus particles on a constituent. On the clause they are adverbials.
 
+% A particle before a coordination belongs to its first conjunct.
 % nur der Mann, nicht im Garten, auch wenn er kommt, noch nie
 focus_particle rule (@like(Head, Operator, Content) & extraposed:Extraposed & weight:Weight) ===>
     head> (Focus & @like(Head, Operator & plain, Content & index:Index) &
            head:(np & fused:[] ; modifier ; clause) & extraposed:Extraposed &
-           weight:(light ; extended ; modified ; joined ; with_clause)) into tight,
+           weight:(light ; extended ; modified ; with_clause)) into tight,
     goal> focusable(Focus, Weight, Cost),
     cat> (head:(adverb & meaning:(Meaning & (focus ; negation))) & @simple & weight:(light ; stacked) &
           cont:anchor:Index) into opening as advmod,

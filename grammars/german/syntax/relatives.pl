@@ -33,6 +33,8 @@ free_relative rule (@full_np(Case) & @simple & weight:stacked & cont:index:Index
     goal> once(free_relative_case(Gender, Inner, Case)),
     cost> 5.
 
+free_relative macro head:np & weight:stacked.
+
 free_relative_case(neut, _, (nom ; acc)) if true.
 free_relative_case(_, nom, nom) if true.
 free_relative_case(_, acc, (nom ; acc)) if true.
@@ -50,11 +52,12 @@ adjacent_clause rule (@like(Head, Operator, Content) & extraposed:intact & weigh
     cost> Cost.
 
 %% dependent_clause(+Host, ?Clause, -Label, -Cost)
-dependent_clause(head:(np & sort:referential & agr:(number:Number & gender:Gender)) &
+dependent_clause(head:(np & sort:(Sort & referential) & agr:(number:Number & gender:Gender)) &
                      weight:(light ; extended ; modified ; joined) & cont:index:Index,
                  head:(type:relative_clause & link:antecedent:(number:Number & gender:Gender)) &
                      cont:anchor:Index,
-                 a_ acl, 1) if true.
+                 a_ acl, Cost) if
+    ( Sort = (lexical ; demonstrative ; indefinite) -> Cost = 1 ; Cost = 6 ).
 dependent_clause(head:(np & takes:Type) & weight:(light ; extended ; modified) & cont:inner:Index,
                  head:type:(Type & (declarative ; subordinate_clause)) & cont:index:Index,
                  a_ acl, 2) if true.

@@ -45,11 +45,13 @@ stands_alone(@finished & stage:under_way & head:vform:infinitive & scrambling:se
 stands_alone(head:interjection, lone_interjection, 4) if true.
 
 root(head:type:Type & @simple, Mark) if main_clause_mark(Type, Marks), memberchk(Mark, [none|Marks]).
+% Ist das schön! In the plural this would be a command.
+root(head:(type:polar_question & understood:number:sg) & @simple, a_ '!') if true.
 root(head:fragment_type:Type, Mark) if fragment_mark(Type, Marks), memberchk(Mark, Marks).
 
 main_clause_mark(declarative, a_ ['.', '!', '?', '...', '…', ':', ';']) if true.
 main_clause_mark(wh_question, a_ ['?', '!']) if true.
-main_clause_mark(polar_question, a_ ['?', '!']) if true.
+main_clause_mark(polar_question, a_ ['?']) if true.
 main_clause_mark(command, a_ ['!', '.', '...', '…', ':']) if true.
 
 fragment_mark(lone_clause, a_ [none, '.', '!', '?', '...', '…']) if true.

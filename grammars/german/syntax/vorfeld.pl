@@ -16,7 +16,8 @@ vorfeld_argument rule Clause ===>
     goal> fronting_cost(Slot, Argument, Cost),
     goal> filler_cost(Slot, Argument, FillerCost),
     goal> verb_second(Argument, Verb, Content, Clause),
-    cost> Cost, cost> FillerCost.
+    goal> (Argument = extraposed:intact -> Distance = 0 ; Distance = 2),
+    cost> Cost, cost> FillerCost, cost> Distance.
 
 vorfeld_adverbial rule Clause ===>
     head> (Projection & @awaits_vorfeld(Verb, Content) & layout:Layout & subcat:[] & scrambling:settled),
