@@ -48,6 +48,7 @@ type Cache struct {
 	places   map[placeKey]*Place
 	outcomes map[step][]Outcome
 	words    map[word][]*Entry
+	unknown  map[word]bool
 	uses     int32
 	bytes    int
 
@@ -74,7 +75,7 @@ func NewCache(grammar *tables.Grammar, program *engine.Program, solver *engine.S
 // Clear forgets everything. Signs from before can still be read, but not passed to the Cache.
 func (c *Cache) Clear() {
 	c.signs, c.goals, c.places = map[engine.Record]*Sign{}, map[string]*Goal{}, map[placeKey]*Place{}
-	c.outcomes, c.words = map[step][]Outcome{}, map[word][]*Entry{}
+	c.outcomes, c.words, c.unknown = map[step][]Outcome{}, map[word][]*Entry{}, map[word]bool{}
 	c.uses, c.bytes = 0, 0
 }
 

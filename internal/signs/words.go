@@ -43,7 +43,7 @@ type word struct {
 // Entries looks a token up. With guessing, it tries guessed entries if there is no other.
 func (c *Cache) Entries(ctx context.Context, form string, placing Placing, guessing bool) ([]*Entry, error) {
 	entries, known := c.words[word{form, placing, guessing}]
-	if known {
+	if known || c.unknown[word{form, placing, guessing}] {
 		return entries, nil
 	}
 	entries, err := c.lookUp(ctx, "listed", form, placing)
@@ -54,10 +54,21 @@ func (c *Cache) Entries(ctx context.Context, form string, placing Placing, guess
 		return nil, err
 	}
 	// The form is a slice of its whole line.
-	c.words[word{strings.Clone(form), placing, guessing}] = entries
+	key := word{strings.Clone(form), placing, guessing}
+	if entries == nil {
+		if len(c.unknown) == keptUnknown {
+			clear(c.unknown)
+		}
+		c.unknown[key] = true
+		return nil, nil
+	}
+	c.words[key] = entries
 	c.bytes += len(form) + overhead
 	return entries, nil
 }
+
+// keptUnknown bounds the forms without an entry, of which a corpus has no end.
+const keptUnknown = 4096
 
 func (c *Cache) lookUp(ctx context.Context, kind, form string, placing Placing) ([]*Entry, error) {
 	answers, err := c.Solver.Apply(ctx, "$word", []engine.Record{c.atom(kind), c.atom(form), c.atom(string(placing))}, 3)
