@@ -7,6 +7,7 @@ import (
 	"github.com/bits-and-blooms/bitset"
 
 	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/engine/term"
 )
 
@@ -103,6 +104,8 @@ func (d *decoder) decode(t term.Term, implied *Type) *derivation.Structure {
 			value := d.decode(values[s.feature.Name], s.value)
 			structure.Features = append(structure.Features, derivation.Feature{Name: s.feature.Name, Value: value})
 		}
+	} else if _, compound := t.(*term.Compound); compound {
+		structure.Type = engine.Format(t, nil, nil)
 	} else {
 		structure.Type = key.String()
 	}
