@@ -84,7 +84,7 @@ func loadCheckpoint(output, settings string) (checkpoint, error) {
 	switch {
 	case c.Version > checkpointVersion:
 		err = fmt.Errorf("%s has version %d, and this Vorfeld reads up to %d", path, c.Version, checkpointVersion)
-	case err != nil || c.Version < 1 || c.Bytes < 0:
+	case err != nil || c.Version < 1 || c.Bytes < 0 || c.Tally.Total() < 0:
 		err = fmt.Errorf("%s is damaged", path)
 	case c.Settings != settings:
 		err = fmt.Errorf("it was started with [%s], not [%s]", c.Settings, settings)

@@ -210,3 +210,17 @@ func BenchmarkOverhead(b *testing.B) {
 		b.Fatal(err)
 	}
 }
+
+func FuzzCheckpoint(f *testing.F) {
+	f.Add(`{"version":1,"settings":"flags","bytes":4,"tally":{"parsed":1},"checksum":7}`)
+	f.Add(`{"version":1,"settings":"flags","bytes":4,"tally":{"parsed":-1}}`)
+	output := filepath.Join(f.TempDir(), "out")
+	f.Fuzz(func(t *testing.T, text string) {
+		writeFile(t, output, "old\n")
+		writeFile(t, checkpointPath(output), text)
+		c, err := loadCheckpoint(output, "flags")
+		if err == nil && (c.Bytes < 0 || c.Bytes > 4 || c.Tally.Total() < 0) {
+			t.Fatalf("accepted %+v", c)
+		}
+	})
+}
