@@ -51,8 +51,8 @@ func benchNLTKCommand() *cobra.Command {
 		Use:   "nltk",
 		Short: "Compare the CCG parser with NLTK's, in answers and CPU time",
 		Long: `Run NLTK and this program on the same lexicon, rules and sentences, on one core,
-start-up included. NLTK builds every tree to count them, and writes none. Vorfeld
-runs twice: once to count, and once to write every tree as JSON.`,
+start-up included. Each runs twice: to count the readings, for which NLTK builds
+every tree, and to write every tree as JSON.`,
 		Args: cobra.NoArgs,
 	}
 	var format string
@@ -74,10 +74,12 @@ runs twice: once to count, and once to write every tree as JSON.`,
 		if err != nil {
 			return err
 		}
-		const header = "workload\tsentences\treadings\tdisagreements\tNLTK\tcounting\tratio\twriting all\tratio"
+		const header = "workload\tsentences\treadings\tdisagreements\tcounting: NLTK\tVorfeld\tratio\twriting: NLTK\tVorfeld\tratio"
+		times := func(t benchmark.Times) string {
+			return fmt.Sprintf("%.2f s\t%.3f s\t%.0f", t.NLTK, t.Vorfeld, t.NLTK/t.Vorfeld)
+		}
 		return printMeasurements(command, format, table, header, func(c benchmark.Comparison) string {
-			return fmt.Sprintf("%s\t%d\t%d\t%d\t%.2f s\t%.3f s\t%.0f\t%.3f s\t%.0f",
-				c.Workload, c.Sentences, c.Readings, c.Disagreements, c.NLTK, c.Counting, c.NLTK/c.Counting, c.Writing, c.NLTK/c.Writing)
+			return fmt.Sprintf("%s\t%d\t%d\t%d\t%s\t%s", c.Workload, c.Sentences, c.Readings, c.Disagreements, times(c.Counting), times(c.Writing))
 		})
 	}
 	return command

@@ -10,6 +10,7 @@ import (
 
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/internal/ccg/grammar"
+	"github.com/vorfeld/vorfeld/internal/cputime"
 	"github.com/vorfeld/vorfeld/internal/plot"
 )
 
@@ -21,7 +22,7 @@ type Sample struct {
 	Parser  string  `json:"parser"`
 	Words   int     `json:"words"`
 	Items   int64   `json:"items"`
-	Seconds float64 `json:"seconds"`
+	Seconds float64 `json:"seconds"` // of CPU time
 }
 
 // Growth parses ever longer sentences, up to so many words. A parser drops out
@@ -42,7 +43,7 @@ func Growth(ctx context.Context, words int, timeout time.Duration) ([]Sample, er
 			if err != nil {
 				return nil, err
 			}
-			start := time.Now()
+			start := cputime.Used()
 			limited, cancel := context.WithTimeout(ctx, timeout)
 			result, err := g.ParseTokens(limited, slices.Repeat([]string{"a"}, n))
 			cancel()
@@ -52,7 +53,7 @@ func Growth(ctx context.Context, words int, timeout time.Duration) ([]Sample, er
 			if result.Status == derivation.Limit {
 				break
 			}
-			samples = append(samples, Sample{parser.name, n, result.Stats.Entries, time.Since(start).Seconds()})
+			samples = append(samples, Sample{parser.name, n, result.Stats.Entries, (cputime.Used() - start).Seconds()})
 		}
 	}
 	return samples, nil

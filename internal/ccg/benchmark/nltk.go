@@ -31,18 +31,23 @@ type answer struct {
 	Trees, Meanings []string
 }
 
-// A Comparison gives the CPU time of whole processes, start-up included. NLTK
-// builds every tree in order to count, and writes none.
+// A Comparison is one workload's times.
 type Comparison struct {
 	Workload  string `json:"workload"`
 	Sentences int    `json:"sentences"`
 	Readings  int64  `json:"readings"`
 	// Disagreements counts the sentences whose numbers of readings differ.
-	Disagreements int     `json:"disagreements"`
-	NLTK          float64 `json:"nltk_seconds"`
-	Counting      float64 `json:"counting_seconds"`
-	// Writing is the time to write every tree as JSON.
-	Writing float64 `json:"writing_seconds"`
+	Disagreements int `json:"disagreements"`
+	// Counting prints the number of readings; NLTK builds every tree for that.
+	Counting Times `json:"counting"`
+	// Writing prints every tree as JSON.
+	Writing Times `json:"writing"`
+}
+
+// Times are the CPU seconds of whole processes, start-up included.
+type Times struct {
+	NLTK    float64 `json:"nltk_seconds"`
+	Vorfeld float64 `json:"vorfeld_seconds"`
 }
 
 // AgainstNLTK runs the two programs on generated sentences, so many a workload.
@@ -82,17 +87,17 @@ func compare(ctx context.Context, vorfeld, python, path string, j job) (row Comp
 	if err := os.WriteFile(path, []byte(j.Lexicon), 0o600); err != nil {
 		return row, err
 	}
-	theirs, seconds, err := askNLTK(ctx, python, j)
-	if err != nil {
-		return row, err
-	}
-	row = Comparison{Sentences: len(j.Sentences), NLTK: seconds}
-	var ours []answer
-	for limit, seconds := range map[string]*float64{"0": &row.Counting, "-1": &row.Writing} {
+	row.Sentences = len(j.Sentences)
+	var ours, theirs []answer
+	for limit, times := range map[string]*Times{"0": &row.Counting, "-1": &row.Writing} {
+		j.Trees = limit != "0"
+		if theirs, times.NLTK, err = askNLTK(ctx, python, j); err != nil {
+			return row, err
+		}
 		command := exec.CommandContext(ctx, vorfeld, "parse", "--grammar", path, "--rules", j.Rules, "--degree", "1",
 			"--jobs", "1", "--format", "jsonl", "--max-readings", limit)
 		command.Env = append(os.Environ(), "GOMAXPROCS=1")
-		if ours, *seconds, err = run(command, []byte(strings.Join(j.Sentences, "\n")), len(j.Sentences)); err != nil {
+		if ours, times.Vorfeld, err = run(command, []byte(strings.Join(j.Sentences, "\n")), row.Sentences); err != nil {
 			return row, err
 		}
 	}

@@ -100,7 +100,7 @@ func checkAgreement(t *testing.T, jobs ...job) (parsed int) {
 			if a, b := respelt(got.Trees), respelt(want.Trees); !slices.Equal(a, b) {
 				t.Fatalf("%s\n%s with %s:\ngot  %q\nwant %q", j.Lexicon, j.Sentences[i], j.Rules, a, b)
 			}
-			if j.Semantics && !(covers(t, got.Meanings, want.Meanings) && covers(t, want.Meanings, got.Meanings)) {
+			if j.Semantics && (!covers(t, got.Meanings, want.Meanings) || !covers(t, want.Meanings, got.Meanings)) {
 				t.Errorf("%s:\ngot  %q\nwant %q", j.Sentences[i], got.Meanings, want.Meanings)
 			}
 		}

@@ -19,9 +19,12 @@ var (
 type Meter struct {
 	// Attempts counts the pairs of entries that were tried, and Entries the chart's size.
 	Attempts, Entries int64
+	// MaxCategories, if set, makes a chart with more of them too large.
+	MaxCategories int
 
 	ctx         context.Context
 	room, spent int64
+	categories  int
 	steps       int
 	err         error
 }
@@ -58,8 +61,13 @@ const maxCategorySize = 20000
 
 // SpendCategory notes a category that is new to the chart.
 func (m *Meter) SpendCategory(c category.Category) {
-	if m.Spend(700); c.Size() > maxCategorySize && m.err == nil {
+	m.Spend(700)
+	switch m.categories++; {
+	case m.err != nil:
+	case c.Size() > maxCategorySize:
 		m.err = ErrLongCategory
+	case m.MaxCategories > 0 && m.categories > m.MaxCategories:
+		m.err = ErrTooLarge
 	}
 }
 

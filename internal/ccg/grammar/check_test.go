@@ -93,7 +93,10 @@ func FuzzParse(f *testing.F) {
 				return
 			}
 			if counts[result.Readings().String()] = true; result.Forest != nil {
-				for range result.Forest.Derivations(ctx) {
+				for d, err := range result.Forest.Derivations(ctx) {
+					if err == nil && len(d.Supertags) != len(result.Tokens) {
+						t.Errorf("%q has the supertags %q", result.Tokens, d.Supertags)
+					}
 					break
 				}
 			}

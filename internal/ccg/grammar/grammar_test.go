@@ -149,7 +149,7 @@ func TestADoublingCategoryIsALimit(t *testing.T) {
 }
 
 func TestVSWTakesOverFromAGrowingChart(t *testing.T) {
-	sentence := strings.Repeat("a ", 25)
+	sentence := strings.Repeat("a ", 41)
 	got, want := parse(t, open(t, family, Options{}), sentence), parse(t, open(t, family, Options{Algorithm: "vsw"}), sentence)
 	if got.Status != derivation.Parsed || got.Readings().Cmp(want.Readings()) != 0 {
 		t.Errorf("got %s with %v readings, want %v", got.Status, got.Readings(), want.Readings())

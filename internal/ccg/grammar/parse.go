@@ -18,8 +18,8 @@ import (
 const (
 	maxTokens         = 1000
 	defaultChartBytes = 768 << 20
-	// A CKY chart past this size is probably growing exponentially.
-	handOverBytes = 16 << 20
+	// A CKY chart with so many categories is probably growing exponentially.
+	handOverCategories = 2000
 )
 
 // A Grammar is a derivation.Parser.
@@ -66,7 +66,9 @@ func (g *Grammar) ParseTokens(ctx context.Context, tokens []string) (*derivation
 	case !mayHandOver:
 		err = g.run(g.withCKY, forest.NewMeter(ctx, room), sentence, result)
 	default:
-		if err = g.run(g.withCKY, forest.NewMeter(ctx, min(room, handOverBytes)), sentence, result); errors.Is(err, forest.ErrTooLarge) {
+		m := forest.NewMeter(ctx, room)
+		m.MaxCategories = handOverCategories
+		if err = g.run(g.withCKY, m, sentence, result); errors.Is(err, forest.ErrTooLarge) {
 			err = g.run(g.withVSW, forest.NewMeter(ctx, room), sentence, result)
 		}
 	}

@@ -44,7 +44,10 @@ func simplest(ctx context.Context, rules *combinator.Set, text string) (string, 
 		return err.Error(), nil
 	}
 	if f != nil {
-		for first := range f.Trees(context.Background()) {
+		for first, err := range f.Trees(ctx) {
+			if err != nil {
+				return err.Error(), nil
+			}
 			return show(first), f
 		}
 	}
