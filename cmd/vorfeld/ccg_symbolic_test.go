@@ -22,6 +22,7 @@ func TestCCGCombineAndInvert(t *testing.T) {
 			t.Errorf("%s: got %q, want %q", args, got, want)
 		}
 	}
+	vorfeld(t, "", "ccg", "combine", "--rules", "../../examples/ccg/modifiers.rules", "N/N", "N").want(t, 0, "N\t>M\n")
 	vorfeld(t, "", "ccg", "combine", "A/B", "C").want(t, 1)
 	vorfeld(t, "", "ccg", "combine", "A/(B", "C").want(t, 2, "column 3")
 	vorfeld(t, "", "ccg", "combine", "A", "A", "A", "A").want(t, 2, "one, two or three")
