@@ -56,6 +56,11 @@ func (p *Program) Defines(name string, arity int) bool {
 	return p.linked.Defines(program.Indicator{Name: term.Atom(name), Arity: arity})
 }
 
+// Suggest is "; did you mean X?" for the predicate nearest to an unknown one, or else empty.
+func (p *Program) Suggest(name string, arity int) string {
+	return p.linked.Suggest(program.Indicator{Name: term.Atom(name), Arity: arity})
+}
+
 // A Record is a term in a compact, flat form. Two records are equal exactly if
 // their terms are variants, so they can be keys of a map. A record is valid for
 // every solver of the program that made it, and only within this process.

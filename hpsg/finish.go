@@ -21,8 +21,8 @@ var optional = []predicate{
 }
 
 // finish adds the clauses that stand for the grammar as a whole.
-func (c *compiler) finish(path string) {
-	whole := &engine.Clause{File: path}
+func (c *compiler) finish(from Source) {
+	whole := &engine.Clause{File: from.Path}
 	c.emitFields(whole)
 	var principles []term.Term
 	for number := range c.principles {
@@ -50,8 +50,8 @@ func (c *compiler) finish(path string) {
 	for columns := 2; columns <= maxColumns; columns++ {
 		declareEmpty(predicate{dictionary, columns})
 	}
-	if !c.out.Hooks["root"] {
-		c.Mistakes = append(c.Mistakes, source.Errorf(source.Position{File: path, Line: 1, Column: 1},
+	if !c.out.Hooks["root"] && !from.Rootless {
+		c.Mistakes = append(c.Mistakes, source.Errorf(source.Position{File: from.Path, Line: 1, Column: 1},
 			"the grammar does not say what a sentence is: add `root(Description, Mark) if true.`"))
 	}
 	if c.out.Punctuation == nil {

@@ -48,6 +48,8 @@ type Source struct {
 	// Lexicons are further files of the operating system: grammar text (.pl),
 	// or tables, or folders of them, whose rows become facts of dictionary/N.
 	Lexicons []string
+	// Rootless allows a text without root/2, whose relations can still be queried.
+	Rootless bool
 }
 
 // A Grammar is a compiled grammar. It is immutable.
@@ -63,7 +65,7 @@ func Load(from Source) (*Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := compile(from.Path, clauses)
+	c := compile(from, clauses)
 	if mistakes = append(mistakes, c.Mistakes...); mistakes.Err() != nil {
 		slices.SortStableFunc(mistakes, func(a, b *source.Error) int {
 			return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column)
@@ -71,13 +73,18 @@ func Load(from Source) (*Grammar, error) {
 		from.quoteLines(mistakes)
 		return nil, mistakes
 	}
-	if c.out.Support, err = engine.Read(supportFiles, "signs.pl", operators); err != nil {
+	if err := c.readSupport(); err != nil {
 		return nil, err
 	}
-	if c.out.Library, err = engine.Read(supportFiles, "library.pl", nil); err != nil {
-		return nil, err
-	}
+	c.out.CompileGoal, c.out.Operators = c.goalCompiler(), operators
 	return &Grammar{c.out}, nil
+}
+
+func (c *compiler) readSupport() (err error) {
+	if c.out.Support, err = engine.Read(supportFiles, "signs.pl", operators); err == nil {
+		c.out.Library, err = engine.Read(supportFiles, "library.pl", nil)
+	}
+	return err
 }
 
 // read gathers the clauses that could be read, and the mistakes in the others.
@@ -112,7 +119,7 @@ type compiler struct {
 	principles int
 }
 
-func compile(path string, clauses []engine.Clause) *compiler {
+func compile(from Source, clauses []engine.Clause) *compiler {
 	text := sortClauses(clauses)
 	signature, mistakes := readSignature(text[typeDeclaration])
 	c := &compiler{
@@ -142,7 +149,7 @@ func compile(path string, clauses []engine.Clause) *compiler {
 	slices.SortStableFunc(text[rule], func(a, b *engine.Clause) int { return cmp.Compare(ruleName(a), ruleName(b)) })
 	each(text[rule], c.compileRule)
 	each(text[plain], func(clause *engine.Clause) { c.out.Clauses = append(c.out.Clauses, *clause) })
-	c.finish(path)
+	c.finish(from)
 	return c
 }
 

@@ -7,6 +7,7 @@ func commands() []*cobra.Command {
 		parseCommand(),
 		variantsCommand(),
 		whyCommand(),
+		checkCommand(),
 		testCommand(),
 		compareCommand(),
 		initCommand(),

@@ -158,7 +158,7 @@ func (s *search) rewritten(sign engine.Record, replace func(*tfs.Leaf, *tfs.Vari
 	if structure == nil {
 		return sign
 	}
-	variables := &tfs.Variables{Count: countVariables(whole)}
+	variables := &tfs.Variables{Count: tfs.CountVariables(whole)}
 	structure = s.Cache.Grammar.Signature.MapLeaves(structure, func(l *tfs.Leaf) term.Term { return replace(l, variables) })
 	return s.Cache.Program.Record(term.New("-", term.New("sign", structure), asleep))
 }
@@ -176,15 +176,4 @@ func structureOf(sign term.Term) (structure, asleep term.Term) {
 		}
 	}
 	return nil, nil
-}
-
-func countVariables(t term.Term) (count int) {
-	if v, ok := t.(term.Var); ok {
-		return int(v) + 1
-	}
-	_, args, _ := tfs.Parts(t)
-	for _, arg := range args {
-		count = max(count, countVariables(arg))
-	}
-	return count
 }

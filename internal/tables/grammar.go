@@ -29,6 +29,10 @@ type Grammar struct {
 	Hooks map[string]bool
 	// Labelled says that some rule gives a dependency label.
 	Labelled bool
+
+	// CompileGoal compiles the descriptions in a goal that was read with the Operators.
+	CompileGoal func(*engine.Clause) (term.Term, error)
+	Operators   []engine.Operator
 }
 
 // An Entry is a lexical entry or a lexical rule.

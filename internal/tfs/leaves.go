@@ -92,3 +92,15 @@ func (s *Signature) Clash(a, b *Leaf) bool {
 	}
 	return s.meet(a.typ, b.typ) == nil
 }
+
+// CountVariables is one more than the highest variable in a term.
+func CountVariables(t term.Term) (count int) {
+	if v, ok := t.(term.Var); ok {
+		return int(v) + 1
+	}
+	_, args, _ := Parts(t)
+	for _, arg := range args {
+		count = max(count, CountVariables(arg))
+	}
+	return count
+}

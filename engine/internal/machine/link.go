@@ -166,13 +166,18 @@ func (p *Program) Defines(named indicator) bool { return p.find(named) != nil }
 
 // Unknown says that a predicate is not defined, and what may have been meant.
 func (p *Program) Unknown(missing indicator) string {
+	return "unknown predicate " + missing.String() + p.Suggest(missing)
+}
+
+// Suggest names the nearest predicate, if one is near.
+func (p *Program) Suggest(missing indicator) string {
 	var known []indicator
 	for scope := p; scope != nil; scope = scope.outer {
 		for named := range scope.predicates {
 			known = append(known, named)
 		}
 	}
-	return "unknown predicate " + missing.String() + program.Suggest(missing, known)
+	return program.Suggest(missing, known)
 }
 
 func (p *predicate) isUsers() bool { return p.source != nil && p.scope.outer != nil }

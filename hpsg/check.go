@@ -1,0 +1,137 @@
+package hpsg
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"slices"
+
+	"github.com/vorfeld/vorfeld/engine"
+	"github.com/vorfeld/vorfeld/engine/term"
+	"github.com/vorfeld/vorfeld/internal/check"
+	"github.com/vorfeld/vorfeld/internal/source"
+	"github.com/vorfeld/vorfeld/internal/tfs"
+)
+
+// A Mistake has a File, Line and Column, a Message, the Text of its line, and is perhaps only a Warning.
+type Mistake = source.Error
+
+// Check lists what Load would report, and also calls of unknown predicates and
+// entries or rules that can never apply. The error is for a file that cannot be read.
+func Check(ctx context.Context, from Source) ([]*Mistake, error) {
+	clauses, mistakes, err := read(from)
+	if err != nil {
+		return nil, err
+	}
+	c := compile(from, clauses)
+	if err := c.readSupport(); err != nil {
+		return nil, err
+	}
+	program, err := c.out.Link(nil)
+	if more, ok := errors.AsType[source.Errors](err); ok {
+		mistakes = append(mistakes, more...)
+		program, err = engine.NewProgram(nil)
+	}
+	if err != nil {
+		return nil, err
+	}
+	c.checkCalls(clauses, program)
+	if mistakes = append(mistakes, c.Mistakes...); mistakes.Err() == nil {
+		mistakes = append(mistakes, check.Unusable(ctx, c.out, program)...)
+	}
+	mistakes = append(mistakes, c.plainHooks(clauses)...)
+	return check.Sorted(from.Files, mistakes), ctx.Err()
+}
+
+func (c *compiler) checkCalls(clauses []engine.Clause, program *engine.Program) {
+	defined := maps.Clone(c.relations)
+	for i := range clauses {
+		if kindOf(clauses[i].Term) == plain {
+			head, _ := split(clauses[i].Term, ":-", nil)
+			defined[predicateOf(head)] = true
+		}
+		eachCall(bodyOf(clauses[i].Term), func(goal term.Term, _ int) {
+			if name, args, _ := tfs.Parts(goal); len(args) == 1 && (name == "assert" || name == "assertz" || name == "asserta") {
+				head, _ := split(args[0], ":-", nil)
+				defined[predicateOf(head)] = true
+			}
+		})
+	}
+	for i := range clauses {
+		eachCall(bodyOf(clauses[i].Term), func(goal term.Term, added int) {
+			p := predicateOf(goal)
+			if p.arity += added; p.name != "" && !defined[p] && !program.Defines(string(p.name), p.arity) {
+				c.Complain(&clauses[i], string(p.name), "unknown predicate %s/%d%s", p.name, p.arity, program.Suggest(string(p.name), p.arity))
+			}
+		})
+	}
+}
+
+// bodyOf joins the goals of any kind of clause.
+func bodyOf(clause term.Term) term.Term {
+	switch kindOf(clause) {
+	case plain:
+		_, body := split(clause, ":-", truth)
+		return body
+	case lexicalRule:
+		_, clause = split(clause, "lex_rule", clause)
+		clause, _ = split(clause, "morphs", nil)
+	case rule:
+		_, clause = split(clause, "rule", clause)
+		_, items := split(clause, "===>", truth)
+		var goals []term.Term
+		for _, item := range conjuncts(items) {
+			if keyword, goal := split(item, ">", nil); goal != nil && (keyword == term.Atom("goal") || keyword == term.Atom("unpacking")) {
+				goals = append(goals, goal)
+			}
+		}
+		return conjoin(goals...)
+	}
+	_, goal := splitGoal(clause)
+	return goal
+}
+
+// furtherGoals adds the built-ins whose goals are plain Prolog even in a relation.
+var furtherGoals = map[predicate][]int{
+	{"findall", 4}: {1}, {"bagof", 3}: {1}, {"setof", 3}: {1}, {"aggregate_all", 3}: {1}, {"^", 2}: {1},
+	{"catch", 3}: {0, 2}, {"not", 1}: {0}, {"call_residue", 2}: {0},
+}
+
+// eachCall visits the goals in a body, each with the number of arguments that its caller adds.
+func eachCall(body term.Term, visit func(goal term.Term, added int)) {
+	name, args, _ := tfs.Parts(body)
+	p := predicate{name, len(args)}
+	if inner := slices.Concat(goalArguments[p], furtherGoals[p]); inner != nil {
+		for _, i := range inner {
+			eachCall(args[i], visit)
+		}
+		return
+	}
+	visit(body, 0)
+	if len(args) < 2 || predicateOf(args[0]).name == ">>" {
+		return
+	}
+	switch name {
+	case "call", "maplist", "foldl":
+		visit(args[0], len(args)-1)
+	case "include", "exclude":
+		visit(args[0], 1)
+	}
+}
+
+// plainHooks finds facts that lack `if true`, so that their descriptions are only terms.
+func (c *compiler) plainHooks(clauses []engine.Clause) (warnings source.Errors) {
+	isDescription := func(t term.Term) bool {
+		name, args, _ := tfs.Parts(t)
+		return name == "&" || name == "@" || name == ":" && len(args) == 2 && slices.Contains(slices.Collect(c.FeatureNames()), tfs.Text(args[0]))
+	}
+	for i := range clauses {
+		head, _ := split(clauses[i].Term, ":-", nil)
+		_, args, _ := tfs.Parts(head)
+		if p := predicateOf(head); kindOf(clauses[i].Term) == plain && (c.relations[p] || slices.Contains(hooks, p)) && slices.ContainsFunc(args, isDescription) {
+			warning := source.Errorf(tfs.At(&clauses[i], ""), "the arguments of this clause are plain terms, which no sign matches: write it with `if`, as in `if true`")
+			warning.Warning, warnings = true, append(warnings, warning)
+		}
+	}
+	return warnings
+}
