@@ -205,7 +205,10 @@ func useIfValid(t *testing.T, fields []byte) {
 	}
 	for _, options := range []Options{{Repair: true, Chunks: true}, {AStar: true}} {
 		if result, err := m.Parser(options).ParseTokens(t.Context(), tokens); err == nil && result.Forest != nil {
-			for range result.Forest.Derivations(t.Context()) {
+			for d, err := range result.Forest.Derivations(t.Context()) {
+				if err == nil && len(d.Supertags) != len(tokens) {
+					t.Errorf("got %v", d.Supertags)
+				}
 				break
 			}
 		}
@@ -238,5 +241,18 @@ func TestSplitCompounds(t *testing.T) {
 	want := "[Ann Marie Lee at~last War~and~Peace cell phones] [PER PER PER X ART CON CON] [N/N N/N N S/S N N/N N]"
 	if got := fmt.Sprint(split.Words, split.Tags, split.Categories); got != want || !differs {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestChunksConstrainTheChart(t *testing.T) {
+	data := toyTraining(t)
+	data.Sentences = slices.Repeat(data.Sentences, 3) // the chunker must be sure
+	m, err := Train(t.Context(), data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s := search{Parser: m.Parser(Options{Chunks: true}), sentence: m.tag(strings.Fields("The old cat sees the dog ."), 1)}
+	if got, want := s.constraints(), []packed.Span{{Start: 0, End: 3}, {Start: 4, End: 6}}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
 	}
 }

@@ -121,9 +121,10 @@ func (r *prologReader) text() (string, error) {
 			r.advance(i)
 			return b.String(), nil
 		case !unicode.IsSpace(c):
-			if c == '(' || c == '[' {
+			switch c {
+			case '(', '[':
 				depth++
-			} else if c == ')' || c == ']' {
+			case ')', ']':
 				depth--
 			}
 			b.WriteRune(c)
