@@ -4,13 +4,16 @@ field sub [koord, lv, vf, cf, mf, vc, nf, opening, closing, floating_right, fron
 
 :- topological([koord, lv, vf, cf, mf, vc, nf]).
 :- precedence([koord, lv, vf, cf, mf, vc, nf]).
-:- at_most_one([vf_constituent, cf, vc]).
+:- at_most_one([vf_first, cf, vc]).
 
 koord sub [conjunction_field, sentence_link].
 lv sub [dislocated, sentence_address].
-vf sub [vf_constituent, vf_insertion].
+vf sub [vf_first, vf_insertion].
+vf_first sub [vf_constituent, vf_expletive].
 vf_insertion sub [vf_particle, vf_parenthesis].
-:- precedence([vf_constituent, vf_insertion]).
+:- precedence([vf_first, vf_insertion]).
+% With vf before mf, this keeps them out of one clause: *Es schläft er.
+:- precedence([mf_subject_pronoun, vf_expletive]).
 
 % Nearly any order of the Mittelfeld is grammatical; the preferences give the unmarked one.
 mf sub [mf_pronoun, mf_other].

@@ -142,4 +142,5 @@ coordinating sub [conjunct, series_of, correlated] intro [item:sign, joined_by:j
 % What gapping leaves of a clause.
 remnants intro [remnant_cases:cases, several:bool, gap_side:side].
 fragment intro [fragment_type:fragment_type].
-fragment_type sub [lone_clause, lone_question, lone_phrase, lone_infinitive, lone_interjection].
+fragment_type sub [lone_clause, lone_question, lone_phrase, lone_infinitive, lone_interjection,
+                   attribution].

@@ -2,7 +2,7 @@
 % strings the markers together.
 
 %% expression(?Words, -Sign)
-expression(a_ [als, auch], head:junction:both_and) if true.
+expression(Words, head:junction:both_and) if member(Words, [[als, auch], [wie, auch]]).
 expression(a_ [wenn, auch], head:junction:adversative) if true.
 expression(Words, head:(introduces:adverbial_clause & selects:finite)) if
     member(Words, [[als, ob], [als, wenn], [wie, wenn], [außer, wenn], [als, dass], [ohne, dass], [so, dass],

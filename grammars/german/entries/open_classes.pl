@@ -51,7 +51,7 @@ open_word(a_ verb(Form, Particle, Auxiliary, Frames), Lemma,
     (   usable_frame(Frames, Frame), main_verb(Lemma, Frame, Particle, Verb)
     ;   Particle == none, auxiliary_use(Lemma, Form, Verb)
     ),
-    ( Particle = a_ attached(_), Head = vform:finite -> Bracket = plus ; ignore(Bracket = minus) ),
+    ( Particle = a_ attached(_) -> Bracket = plus ; ignore(Bracket = minus) ),
     ignore(Head = substitute:no_substitute).
 open_word(a_ not_adverbial(Adjective), Lemma,
           head:(ending:uninflected & degree:Degree & source:Source & impersonal:Impersonal &

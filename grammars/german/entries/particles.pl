@@ -65,6 +65,7 @@ closed_word(Form, @function_word(Form, Pos) & @marker(Marker)) if marker_word(Fo
 marker_word(zu, zu, 'PART').
 marker_word(Form, three_digits, 'NUM') :- atom_length(Form, 3), atom_chars(Form, Digits), maplist(decimal_digit, Digits).
 marker_word(am, am, 'ADP').
+marker_word(so, so, 'ADV').
 marker_word(genug, genug, 'ADV').
 marker_word(Form, selbst, 'ADV') :- memberchk(Form, [selbst, selber, allein]).
 marker_word(Form, time_of_day, 'NOUN') :-

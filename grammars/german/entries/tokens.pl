@@ -42,20 +42,20 @@ open_readings(Form, Capitals, Readings) :-
             All),
     findall(Reading, ( member(Reading, All), Reading = reading(_, Word, _), well_spelt(Capitals, Word) ), Good),
     (   ( Good \== [] ; Capitals == small, is_closed(Form) )
-    ->  findall(Reading, ( member(Each, Good), told_apart(Each, Good, Reading) ), Readings)
+    ->  findall(Reading, ( member(Each, Good), told_apart(Each, Capitals, Good, Reading) ), Readings)
     ;   Capitals == capital
     ->  findall(Reading, ( member(Reading, All) ; name_like(Form, All, Reading) ), Readings)
     ;   Readings = All
     ).
 
 % Where two word classes would give one analysis, the listed adverb or adjective has it.
-told_apart(reading(Lemma, Word, Cost), Readings, reading(Lemma, Distinct, Cost)) :-
+told_apart(reading(Lemma, Word, Cost), Capitals, Readings, reading(Lemma, Distinct, Cost)) :-
     (   Word = adjective(Degree, none, Frames), memberchk(reading(_, adverb(_), _), Readings)
     ->  Distinct = not_adverbial(adjective(Degree, none, Frames))
     ;   Word = adjective(Degree, Ending, _), \+ memberchk(Degree, [positive, comparative, superlative]),
         memberchk(reading(_, adjective(positive, Ending, _), _), Readings)
     ->  Distinct = not_alone(Word)
-    ;   Word = adjective(_, Ending, _), memberchk(reading(_, adjectival_noun(Ending), _), Readings)
+    ;   Capitals == capital, Word = adjective(_, Ending, _), memberchk(reading(_, adjectival_noun(Ending), _), Readings)
     ->  Distinct = before_noun(Word)
     ;   Word = verb(participle, _, _, _), memberchk(reading(_, adjective(positive, none, _), _), Readings)
     ->  Distinct = not_adjectival(Word)
@@ -71,7 +71,7 @@ analysis_of(Form, Capitals, Lemma, Word, Origin) :-
     ->  analysis(Capital, Lemma, Found, Origin),
         (   Lemma == Capital, Found = noun(neut, sg, Cases, _), once(analysis(Form, _, verb(infinitive, _, _, _), _))
         ->  Word = noun(neut, sg, Cases, [article])
-        ;   Word = Found
+        ;   Word = Found, \+ ( Origin == derived, Found = adjectival_noun(_) )
         )
     ;   analysis(Form, Lemma, Word, Origin)
     ).

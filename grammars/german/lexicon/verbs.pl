@@ -455,7 +455,7 @@ verb(gruseln, [refl, subjectless(acc/dat+opt(vor)), impersonal(acc/dat+opt(vor))
 verb(grüßen, [opt(acc)]).
 verb(gucken, [opt(acc), dir, wh]).
 verb(gurgeln, [intr]).
-verb(haben, [stative, acc, acc+bare_obj]).
+verb(haben, [stative, acc]).
 verb(hacken, [opt(acc)]).
 verb(hadern, [mit]).
 verb(haften, [intr, für]).

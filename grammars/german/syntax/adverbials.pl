@@ -26,7 +26,7 @@ any_adverbial macro
 adjunct_cost(von, 5, 2) :- !.
 adjunct_cost(als, 7, 8) :- !.
 adjunct_cost(wie, 5, 5) :- !.
-adjunct_cost(für, 4, 3) :- !.
+adjunct_cost(Preposition, 4, 3) :- memberchk(Preposition, [für, mit, an, aus, gegen, zwischen]), !.
 adjunct_cost(_, 3, 4).
 
 % Er lässt sie schnell helfen: either verb may be modified.

@@ -54,11 +54,11 @@ loose_apposition rule (@like(Head, plain, Content) & extraposed:intact & weight:
     goal> apposition(Apposition, Case, Index, Label, Cost),
     cost> Cost.
 
-apposition(@np(Case) & head:sort:lexical & weight:(light ; extended ; modified ; with_clause),
+apposition(@np(Case) & head:sort:lexical & weight:(light ; extended ; modified ; with_clause ; focused),
            Case, _, a_ appos, 8) if true.
 apposition(@predicative_adjective & weight:(modified ; joined) & cont:anchor:Index, _, Index, a_ acl, 10) if true.
 
-% er selbst, wir beide, nichts Neues, jemand anders
+% er selbst, wir beide, wir Männer, nichts Neues
 pronoun_attribute rule (@like(Head, Operator, Content) & extraposed:intact & weight:modified) ===>
     head> (Host & @like(Head & np, Operator & in_situ, Content) & weight:(light ; extended) & extraposed:intact)
         into opening,
@@ -70,5 +70,7 @@ pronoun_attribute rule (@like(Head, Operator, Content) & extraposed:intact & wei
 follows_pronoun(head:sort:(referential ; reflexive), @marker(selbst), a_ advmod) if true.
 follows_pronoun(head:(sort:(personal ; demonstrative) & agr:(number:pl & case:Case)),
                 head:form:(a_ floating_quantifier) & subcat:[wants:@np(Case)], a_ det) if true.
+follows_pronoun(head:(sort:personal & agr:(person:(first ; second) & number:pl & case:(Case & nom))),
+                @noun(case:Case & number:pl, (common ; title), _, _), a_ appos) if true.
 follows_pronoun(head:(sort:indefinite & article:zero_article & agr:(case:Case & number:sg)),
                 @noun(case:Case & number:sg & gender:neut, _, _, strong) & weight:elliptical, a_ nmod) if true.

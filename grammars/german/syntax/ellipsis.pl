@@ -27,6 +27,15 @@ next_remnant rule @remnants(Side, Cases, plus) ===>
     goal> remnant_case(Remnant, Cases0, Cases),
     cost> 5.
 
+% Er hat gelesen und sie den Brief geschrieben: only the auxiliary is left out.
+remnants_with_verb rule @remnants(after, has_nom:plus & has_dat:minus & has_acc:minus, minus) ===>
+    head> (@finished & head:(vform:(infinitive ; participle) & subj:[wants:Subject]) & subcat:[] &
+           scrambling:settled & layout:vorfeld:vorfeld_empty),
+    cat> (Subject & @simple) into mf_subject as nsubj,
+    order> left_adjacent,
+    cat> (head:junction:(additive ; alternative ; adversative)) into conjunction_field as cc,
+    order> left_adjacent.
+
 % dass er den Roman und ...
 last_remnant rule @remnants(before, Cases, minus) ===>
     head> (Remnant & @remnant & head:np) into opening,
@@ -93,10 +102,15 @@ subject_gap_conjunct rule (@projection(Head, Content, Layout) & stage:in_nachfel
     head> (@projection(Head & vform:finite & concord:Concord, Content & anchor:Subject, Layout & position:verb_initial) &
            stage:(under_way ; in_nachfeld) & @gathered(Slots & ([] ; [_]), settled, Cases & has_nom:plus)),
     goal> (\+ ( Slots = [Slot], subject_slot(Slot) )),
-    cat> (head:(conjunct & joined_by:(additive ; alternative ; adversative ; corrective) &
-                item:(@finished & head:(vform:finite & concord:Concord) & layout:position:verb_initial &
-                      subcat:[Missing & wants:cont:index:Subject])))
-        into nf_phrase as conj,
+    goal> subjectless_conjunct(@finished & head:(vform:finite & concord:Concord) & scrambling:settled &
+                                   layout:(position:verb_initial & vorfeld:vorfeld_empty) &
+                                   subcat:[Missing & wants:(@np(nom) & cont:index:Subject)],
+                               Conjunct, Field, Cost),
+    cat> Conjunct into Field as conj,
     order> in_turn,
     goal> subject_slot(Missing),
-    cost> 1.
+    cost> Cost.
+
+subjectless_conjunct(Projection, head:(conjunct & item:Projection & joined_by:(additive ; alternative ; adversative ; corrective)),
+                     nf_phrase, 1) if true.
+subjectless_conjunct(Projection, Projection & stage:(under_way ; in_nachfeld), nf_after_comma, 7) if true.

@@ -1,12 +1,13 @@
 % Control, raising and AcI. A coherent infinitive joins the verbal complex; an
 % incoherent one is a clause of its own.
 
+% A particle verb has zu inside it, which is a matter for the morphology.
 zu_infinitive rule (cluster & weight:light & governs:Government &
                     @cluster_body(Slots, Content, Layout, Scrambling) &
                     head:(vform:zu_infinitive & subj:Subject & perfect:Perfect & voice:Voice &
                           substitute:no_substitute)) ===>
     head> (cluster & weight:light & governs:Government &
-           @cluster_body(Slots, Content, Layout, Scrambling) &
+           @cluster_body(Slots, Content, Layout & right_bracket:minus, Scrambling) &
            head:(vform:infinitive & subj:Subject & perfect:Perfect & voice:Voice)) into tight,
     cat> @marker(zu) into opening as mark,
     order> left_adjacent.

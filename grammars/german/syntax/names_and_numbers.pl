@@ -34,7 +34,7 @@ named(head:(sort:(common ; measure ; title) & agr:Agreement), head:(sort:proper 
 named(head:(sort:temporal & agr:Agreement), head:numeral, Agreement, temporal, a_ nmod, 1) if true.
 named(head:(sort:temporal & agr:(Agreement & number:sg)),
       head:(sort:temporal & agr:(case:nom & number:sg)), Agreement, temporal, a_ nmod, 4) if true.
-named(head:(sort:(Sort & (common ; proper ; measure)) & agr:(Agreement & number:sg)), head:numeral,
+named(head:(sort:(Sort & (common ; proper ; measure ; title)) & agr:(Agreement & number:sg)), head:numeral,
       Agreement, Sort, a_ appos, 6) if true.
 
 % US - Präsident: a compound whose hyphen is set off by spaces.

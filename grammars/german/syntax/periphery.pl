@@ -59,6 +59,18 @@ tagged_sentence rule @sentence(Type, Content) ===>
     goal> address(Address, Type, Label, Cost),
     cost> Cost.
 
+% Er kommt, so der Sprecher.
+attributed_sentence rule @sentence(declarative, Content) ===>
+    head> @unframed(declarative, Content) into opening,
+    cat> (head:fragment_type:attribution) into after_comma as parataxis,
+    order> right_adjacent,
+    cost> 6.
+
+attribution rule (head:fragment_type:attribution & @simple) ===>
+    head> (@full_np(nom) & head:sort:lexical & @simple) into tight,
+    cat> @marker(so) into opening as advmod,
+    order> left_adjacent.
+
 address(head:interjection, _, a_ discourse, 3) if true.
 address(@np(nom) & head:(sort:Sort & article:Article & agr:person:Person) & weight:(light ; extended),
         Type, a_ vocative, 9) if

@@ -27,6 +27,7 @@ postposition_object rule @pp(Head, Operator, intact, Content) ===>
 object_of_adposition(Object & head:np & weight:Weight, Cost) if !,
     ( Weight = (focused ; stacked) -> Cost = 5 ; Cost = 0 ),
     \+ is_es(Object).
+object_of_adposition(head:preposition:Preposition, _) if memberchk(Preposition, [als, wie]), !, fail.
 object_of_adposition(weight:(light ; extended ; joined), 2) if true.
 
 % in dem Haus is a place, in das Haus a direction, and in der Nacht a time.

@@ -37,7 +37,7 @@ vorfeld_adverbial rule Clause ===>
 vorfeld_es rule (@new_clause(declarative, Content) & head:understood:Concord & subcat:[]) ===>
     head> (@awaits_vorfeld(vform:finite & concord:(Concord & person:third), Content) & subcat:[] &
            scrambling:settled),
-    cat> @expletive_es into vf_constituent as expl,
+    cat> @expletive_es into vf_expletive as expl,
     order> left_adjacent,
     cost> 4.
 
