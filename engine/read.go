@@ -200,6 +200,7 @@ func (r *reader) text(name, text string) {
 		position := source.Position{File: name, Line: at.line, Column: at.column}
 		r.mistakes = append(r.mistakes, &source.Error{Position: position, Message: message, Text: at.lineText()})
 	}
+	r.clauses = slices.Grow(r.clauses, strings.Count(text, ".\n"))
 	for parser.More() {
 		s, mistake := parser.Next()
 		if mistake != nil {

@@ -182,7 +182,10 @@ func TestGoalsNestAndStopEarly(t *testing.T) {
 	onBothEngines(t, func(t *testing.T, options engine.Options) {
 		solver := newSolver(t, load(t, ""), options)
 		var got []term.Term
-		for answer := range solver.Solve(t.Context(), parse(t, "between(1, inf, N), atom_concat(w, N, A)").Term) {
+		for answer, err := range solver.Solve(t.Context(), parse(t, "between(1, inf, N), atom_concat(w, N, A)").Term) {
+			if err != nil {
+				t.Fatal(err)
+			}
 			expect(t, solver, "member(_S, [x, y]), atom_concat(_S, z, X)", "X=xz; X=yz", "throw(x)", "error: uncaught exception: x")
 			if got = append(got, answer.Bindings[1]); len(got) == 3 {
 				break

@@ -52,9 +52,7 @@ execute:
 				}
 				passed := slots[pc.size:][:len(pc.args)]
 				m.pass(pc.args, slots, passed)
-				for i := 0; i < len(passed); i++ { // too few for copy to pay
-					slots[i] = passed[i]
-				}
+				copy(slots, passed)
 				m.frames[f].cut = int32(len(m.choices))
 			}
 			callee = pc.callee

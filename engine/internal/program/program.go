@@ -28,7 +28,10 @@ type Indicator struct {
 
 // Shown is the name that users know the predicate by.
 func (p Indicator) Shown() Indicator {
-	return Indicator{term.Atom(strings.TrimLeft(string(p.Name), Hidden)), p.Arity}
+	for strings.HasPrefix(string(p.Name), Hidden) {
+		p.Name = p.Name[len(Hidden):]
+	}
+	return p
 }
 
 // IsHidden reports whether a predicate is the library's own business.

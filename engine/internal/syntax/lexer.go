@@ -32,7 +32,7 @@ type token struct {
 	start, end int
 }
 
-func (t token) is(mark string) bool { return t.kind == punctuation && t.text == mark }
+func (t *token) is(mark string) bool { return t.kind == punctuation && t.text[0] == mark[0] }
 
 type lexer struct {
 	text string
@@ -77,6 +77,34 @@ func (l *lexer) skip(wanted func(rune) bool) {
 		}
 	}
 	l.at = len(l.text)
+}
+
+// advance reads into t the commonest tokens, those of plain words and punctuation,
+// and leaves the others to next.
+func (l *lexer) advance(t *token) {
+	text, start := l.text, l.at
+	for start < len(text) && (text[start] == ' ' || text[start] == '\n') {
+		start++
+	}
+	end, kind := start, name
+	for end < len(text) && ('a' <= text[end]|32 && text[end]|32 <= 'z' || text[end] == '_' || end > start && isDigit(rune(text[end]))) {
+		end++
+	}
+	switch {
+	case end == len(text) || text[end] >= utf8.RuneSelf:
+		*t = l.next()
+		return
+	case end > start:
+		if text[start] < 'a' {
+			kind = variable
+		}
+	case text[end] == ',' || text[end] == '(' || text[end] == ')' || text[end] == '[' || text[end] == ']':
+		end, kind = end+1, punctuation
+	default:
+		*t = l.next()
+		return
+	}
+	l.at, t.kind, t.text, t.start, t.end = end, kind, text[start:end], start, end
 }
 
 func (l *lexer) next() token {

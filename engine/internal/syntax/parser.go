@@ -77,8 +77,13 @@ func (p *Parser) Next() (s Sentence, problem *Error) {
 
 func (p *Parser) advance() token {
 	t := p.token
-	p.previous, p.token = t.end, p.lexer.next()
+	p.skip()
 	return t
+}
+
+func (p *Parser) skip() {
+	p.previous = p.token.end
+	p.lexer.advance(&p.token)
 }
 
 func (p *Parser) fail(offset int, format string, args ...any) {
@@ -102,7 +107,7 @@ func (p *Parser) accept(mark string) bool {
 	if !p.token.is(mark) {
 		return false
 	}
-	p.advance()
+	p.skip()
 	return true
 }
 
@@ -124,10 +129,10 @@ func (p *Parser) term(limit int, argument bool) term.Term {
 	p.descend()
 	left, priority := p.primary(limit, argument)
 	for {
-		t := p.token
-		if t.kind != name && (argument || !t.is(",") && !t.is("|")) {
+		if t := &p.token; t.kind != name && (argument || !t.is(",") && !t.is("|")) {
 			break
 		}
+		t := p.token
 		infix, isInfix := p.operators.infix[t.text]
 		postfix, isPostfix := p.operators.postfix[t.text]
 		isInfix = isInfix && infix.priority <= limit && priority <= infix.left
@@ -153,7 +158,7 @@ func (p *Parser) term(limit int, argument bool) term.Term {
 
 // startsTerm decides whether the operator before the current token has an operand.
 func (p *Parser) startsTerm() bool {
-	switch t := p.token; t.kind {
+	switch t := &p.token; t.kind {
 	case endOfText, fullStop:
 		return false
 	case punctuation:
@@ -168,13 +173,15 @@ func (p *Parser) startsTerm() bool {
 }
 
 func (p *Parser) primary(limit int, argument bool) (term.Term, int) {
-	switch t := p.token; {
+	switch t := &p.token; {
 	case t.kind == number:
 		return p.advance().value, 0
 	case t.kind == variable:
 		return p.variable(p.advance().text), 0
 	case t.kind == name || t.kind == quotedName:
-		return p.named(p.advance(), limit, argument)
+		text, kind := t.text, t.kind
+		p.skip()
+		return p.named(text, kind, limit, argument)
 	case t.kind == backQuoted || t.kind == doubleQuoted && p.terminals && p.DoubleQuotes == "atom":
 		return Text(p.advance().text, "codes"), 0
 	case t.kind == doubleQuoted:
@@ -187,7 +194,7 @@ func (p *Parser) primary(limit int, argument bool) (term.Term, int) {
 		return p.list(), 0
 	case p.accept("{"):
 		if p.accept("}") {
-			return p.named(token{kind: quotedName, text: "{}", end: p.previous}, limit, argument)
+			return p.named("{}", quotedName, limit, argument)
 		}
 		inner := p.inner(false)
 		p.expect("}", "an operator or }")
@@ -232,20 +239,21 @@ func (p *Parser) variable(text string) term.Term {
 	return v
 }
 
-func (p *Parser) named(t token, limit int, argument bool) (term.Term, int) {
-	atom, adjacent := term.Atom(t.text), p.token.start == t.end
+// named reads what begins with the name just passed.
+func (p *Parser) named(text string, kind tokenKind, limit int, argument bool) (term.Term, int) {
+	atom, adjacent := term.Atom(text), p.token.start == p.previous
 	if adjacent && p.accept("(") {
 		args := p.arguments()
 		p.expect(")", "an operator, a comma or )")
 		return &term.Compound{Functor: atom, Args: args}, 0
 	}
-	if t.kind == quotedName {
+	if kind == quotedName || !p.startsTerm() {
 		return atom, 0
 	}
-	if adjacent && t.text == "-" && p.token.kind == number {
+	if adjacent && text == "-" && p.token.kind == number {
 		return negative(p.advance().value), 0
 	}
-	if op, ok := p.operators.prefix[t.text]; ok && p.startsTerm() {
+	if op, ok := p.operators.prefix[text]; ok {
 		return term.New(atom, p.term(min(op.right, limit), argument)), min(op.priority, limit)
 	}
 	return atom, 0
