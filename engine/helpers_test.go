@@ -104,11 +104,13 @@ func report(t *testing.T, text string, options engine.Options) string {
 func reportOfSWI(t *testing.T, text string) string {
 	t.Helper()
 	const preamble = ":- encoding(utf8). :- style_check(-singleton). :- set_prolog_flag(optimise_unify, false).\n"
+	// With last calls optimised, SWI-Prolog 9.0.4 lets p(_, _, Y) :- dif(Y, Y) succeed.
+	const goal = "set_prolog_flag(last_call_optimisation, false), report"
 	file := filepath.Join(t.TempDir(), "test.pl")
 	if err := os.WriteFile(file, []byte(preamble+text), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	command := exec.CommandContext(t.Context(), testenv.Program(t, "swipl"), "-q", "-f", "none", "-g", "report", "-t", "halt", file)
+	command := exec.CommandContext(t.Context(), testenv.Program(t, "swipl"), "-q", "-f", "none", "-g", goal, "-t", "halt", file)
 	command.Env = append(os.Environ(), "LC_ALL=C.UTF-8")
 	output, err := command.Output()
 	if err != nil {

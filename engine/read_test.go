@@ -19,16 +19,17 @@ import (
 
 func TestReadingGivesTheRightTerm(t *testing.T) {
 	for text, want := range map[string]string{
-		"a :- b, c ; d -> e":        ":-(a,;(','(b,c),->(d,e)))",
-		"1 - 2 - 3 * -4":            "-(-(1,2),*(3,-4))",
-		"- 1 + -(1) + - a":          "+(+(-(1),-(1)),-(a))",
-		`\+ (a, b)`:                 `\+(','(a,b))`,
-		"f(-, a :- b, [+|T], T, _)": "f(-,:-(a,b),[+|_G0],_G0,_G1)",
-		"arg1:@string & arg2:@x":    "&(:@(arg1,string),:@(arg2,x))",
-		"[0'a, 0xff, 0b11, 1.5e3]":  "[97,255,3,1500.0]",
-		`f('it''s\n', "„€", ’ja’)`:  `f('it\'s\n','„€',ja)`,
-		"f(Öl, öl) % c\n /* d */":   "f(_G0,öl)",
-		`s --> "ab", {"ab"}`:        "-->(s,','([97,98],{ab}))",
+		"a :- b, c ; d -> e":           ":-(a,;(','(b,c),->(d,e)))",
+		"1 - 2 - 3 * -4":               "-(-(1,2),*(3,-4))",
+		"- 1 + -(1) + - a":             "+(+(-(1),-(1)),-(a))",
+		`\+ (a, b)`:                    `\+(','(a,b))`,
+		"f(-, a :- b, [+|T], T, _)":    "f(-,:-(a,b),[+|_G0],_G0,_G1)",
+		"arg1:@string & arg2:@x":       "&(:@(arg1,string),:@(arg2,x))",
+		"[0'a, 0xff, 0b11, 1.5e3]":     "[97,255,3,1500.0]",
+		`f('it''s\n', "„€", ’ja’)`:     `f('it\'s\n','„€',ja)`,
+		`'\x41\\101\\u00e4\U000000f6'`: "'AAäö'",
+		"f(Öl, öl) % c\n /* d */":      "f(_G0,öl)",
+		`s --> "ab", {"ab"}`:           "-->(s,','([97,98],{ab}))",
 	} {
 		if got := (syntax.Style{Quoted: true, Canonical: true}).Format(parse(t, text).Term); got != want {
 			t.Errorf("%s: got %s, want %s", text, got, want)

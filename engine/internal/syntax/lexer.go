@@ -226,7 +226,8 @@ func isHex(r rune) bool { return isDigit(r) || 'a' <= r|32 && r|32 <= 'f' }
 
 // escape reads what follows a backslash.
 func (l *lexer) escape() (rune, bool) {
-	start, r := l.at, l.take()
+	start := l.at
+	r := l.take()
 	if i := strings.IndexRune("abfnrtves\\'\"`", r); i >= 0 {
 		return rune("\a\b\f\n\r\t\v\x1b \\'\"`"[i]), true
 	}
