@@ -180,9 +180,13 @@ applies(Principle, sign(Structure)) :-
 
 unpack(Tree, Items, Predications) :-
     once(unpacked(Tree, _, Items, [])),
-    findall(predication(Name, Position, Arguments),
-            ( member(sign(Structure), Items), predication(Structure, Name, Position, Arguments) ),
-            Predications).
+    findall(Finding, ( member(sign(Structure), Items), finding(Structure, Finding) ), Predications).
+
+%   Besides the predications, a reading tells more of a word than its entry did.
+finding(Structure, predication(Name, Position, Arguments)) :-
+    predication(Structure, Name, Position, Arguments).
+finding(Structure, word(Position, info(Lemma, Pos, Features))) :-
+    once(( word_position(Structure, Position), integer(Position), word_info(Structure, Lemma, Pos, Features) )).
 
 unpacked(none, none-[], Items, Items).
 unpacked(word(Entry, Position), sign(Structure)-Asleep, [sign(Structure)|Items], Items) :-

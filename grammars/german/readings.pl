@@ -32,19 +32,21 @@ is_clause(head:remnants) if true.
 
 word_position(entry:token:Position, Position) if true.
 
-word_info(head:Head & entry:(lemma:Lemma & pos:Pos & features:Features), Lemma, Pos, Features) if
-    (   nonvar(Features) -> true
-    ;   Head = (agr:Agreement ; specifies:Agreement)
-    ->  findall(Name=Value, settled_feature(Head, Agreement, Name, Value), Features)
-    ;   Features = []
-    ).
+word_info(head:Head & entry:(lemma:Lemma & pos:Pos & features:Listed), Lemma, Pos, Features) if
+    ( var(Listed) -> Listed = [] ; true ),
+    findall(Name=Value, ( settled_feature(Head, Name, Value), \+ memberchk(Name=_, Listed) ), Settled),
+    append(Listed, Settled, Features).
 
-% A feature is shown if the form leaves it one value.
-settled_feature(Head, Agreement, Name, Value) if
-    member(Name, ['Case', 'Gender', 'Number', 'Person']),
+% A feature is shown if it has one value left.
+settled_feature(Head, Name, Value) if
+    shown_features(Head, Agreement, Names),
+    member(Name, Names),
     findall(Each, feature_value(Name, Agreement, Each), [Value]),
-    ( Name == 'Person' -> \+ \+ Head = sort:(personal ; reflexive) ; true ),
     ( Name == 'Gender' -> \+ Agreement = number:pl ; true ).
+
+shown_features(np & sort:(personal ; reflexive) & agr:Agreement, Agreement, a_ ['Case', 'Gender', 'Number', 'Person']) if !.
+shown_features((agr:Agreement ; specifies:Agreement), Agreement, a_ ['Case', 'Gender', 'Number']) if true.
+shown_features(vform:finite & concord:Agreement, Agreement, a_ ['Person']) if true.
 
 feature_value(a_ 'Case', case:Case, Name) if case_name(Case, Name).
 feature_value(a_ 'Gender', gender:Gender, Name) if gender(_, Gender, Name).

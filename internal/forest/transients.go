@@ -9,6 +9,7 @@ import (
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/engine/term"
+	"github.com/vorfeld/vorfeld/internal/signs"
 	"github.com/vorfeld/vorfeld/internal/tfs"
 )
 
@@ -32,7 +33,9 @@ func (r *reader) restoreTransients(ctx context.Context, root *Step) error {
 		r.reading.Warning = fmt.Sprintf("%s: the rule %s fails on transient features, so the reading has no predications or structures", rule.At, rule.Name)
 		return nil
 	}
-	r.reading.Predications = readPredications(program.Term(answers[0][outputs-1]))
+	findings, _ := term.Items(program.Term(answers[0][outputs-1]))
+	r.reading.Predications = readPredications(findings)
+	r.describeWords(findings)
 	if r.grammar.Structures {
 		items, _ := term.Items(program.Term(answers[0][0]))
 		for i, item := range items {
@@ -56,11 +59,28 @@ func (r *reader) asTerm(step *Step) term.Term {
 	}
 }
 
+// describeWords puts in what agreement has settled. A phrase may have the position of
+// its head word, which is found before it and counts.
+func (r *reader) describeWords(findings []term.Term) {
+	for _, finding := range slices.Backward(findings) {
+		if parts, ok := term.Match(finding, "word", 2); ok {
+			if position, _ := parts[0].(term.Int); position >= 1 && int(position) <= len(r.reading.Words) {
+				word := &r.reading.Words[position-1]
+				guessed := word.Guessed
+				*word = signs.ReadWord(parts[1])
+				word.Guessed = guessed
+			}
+		}
+	}
+}
+
 // readPredications leaves out what has no position, and lists each predication once.
-func readPredications(list term.Term) (predications []derivation.Predication) {
-	items, _ := term.Items(list)
-	for _, item := range items {
-		_, parts, _ := tfs.Parts(item)
+func readPredications(findings []term.Term) (predications []derivation.Predication) {
+	for _, finding := range findings {
+		parts, isPredication := term.Match(finding, "predication", 3)
+		if !isPredication {
+			continue
+		}
 		position, ok := parts[1].(term.Int)
 		if !ok {
 			continue

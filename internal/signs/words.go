@@ -81,7 +81,7 @@ func (c *Cache) lookUp(ctx context.Context, kind, form string, placing Placing) 
 		number, _ := facts[0].(term.Int)
 		entry := &Entry{
 			Sign: c.Intern(answer[1]), Full: answer[0], Entry: &c.Grammar.Entries[number],
-			Field: c.Grammar.Fields.Named(tfs.Text(facts[1])), Cost: readCost(facts[2]), Word: readWord(facts[3]),
+			Field: c.Grammar.Fields.Named(tfs.Text(facts[1])), Cost: readCost(facts[2]), Word: ReadWord(facts[3]),
 		}
 		entry.Word.Guessed = kind == "guessed"
 		if !slices.ContainsFunc(entries, func(e *Entry) bool { return e.Full == entry.Full && e.Field == entry.Field }) {
@@ -92,7 +92,8 @@ func (c *Cache) lookUp(ctx context.Context, kind, form string, placing Placing) 
 	return entries, nil
 }
 
-func readWord(info term.Term) derivation.Word {
+// ReadWord reads an answer of the word_info hook.
+func ReadWord(info term.Term) derivation.Word {
 	parts, ok := term.Match(info, "info", 3)
 	if !ok {
 		return derivation.Word{}

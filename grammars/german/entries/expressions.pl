@@ -13,6 +13,8 @@ expression(Words, (@quantifier(number:sg) ; @fixed_adverb((manner ; intensity)))
 expression(a_ [was, für], @quantifier(_) & operator:interrogative) if true.
 expression(a_ [was, für], @marker(before_determiner) & subcat:[wants:head:specifies:number:sg] &
                           operator:interrogative) if true.
+expression(a_ [wie, viel], (@quantifier(case:(nom ; dat ; acc)) ; @quantity_pronoun) & operator:interrogative) if true.
+expression(a_ [auf, einmal], @fixed_adverb(time) & operator:plain) if true.
 expression(Words, @marker(approximator)) if
     member(Words, [[bis, zu], [mehr, als], [weniger, als]]).
 expression(Words, @fixed_adverb((focus ; attitude)) & operator:plain) if
@@ -21,13 +23,15 @@ expression(Words, @fixed_adverb(frequency) & operator:plain) if
     member(Words, [[nach, wie, vor], [ab, und, zu], [hin, und, wieder], [nach, und, nach]]).
 
 quantifier(Agreement) macro head:(specifies:Agreement & imposes:strong & contracts:[] & relation:(a_ det)).
+quantity_pronoun macro
+    @np((nom ; acc)) & head:(agr:(person:third & number:sg & gender:neut) & sort:indefinite & takes:no_clause & article:determined).
 fixed_adverb(Meaning) macro head:(meaning:Meaning & announces:no_clause & resumptive:minus) & subcat:[].
 
 closed_word(Form, @function_word(Form, Pos) & @marker(part(Form))) if expression_part(Form, Pos).
 
 expression_part(Form, Pos) :-
-    member(Pos-Forms, ['SCONJ'-[als, ob, wenn, wie, dass], 'ADP'-[außer, ohne, statt, anstatt, für, bis, zu, vor, unter, nach],
-                       'ADV'-[auch, so, mehr, weniger, ab, hin, wieder], 'DET'-[ein, paar, bisschen, wenig, was],
+    member(Pos-Forms, ['SCONJ'-[als, ob, wenn, wie, dass], 'ADP'-[außer, ohne, statt, anstatt, für, bis, zu, vor, unter, nach, auf],
+                       'ADV'-[auch, so, mehr, weniger, ab, hin, wieder, einmal], 'DET'-[ein, paar, bisschen, wenig, was, viel],
                        'PRON'-[allem, anderem], 'CCONJ'-[und]]),
     memberchk(Form, Forms).
 

@@ -80,14 +80,10 @@ adverb(Lemma, Meaning) macro
     head:(meaning:Meaning & announces:no_clause & resumptive:minus).
 
 noun_agreement(Gender, Number, Cases, person:third & number:Value & gender:Class & case:Case, Features) if
-    grammatical_number(Number, Value, NumberName),
+    grammatical_number(Number, Value, _),
     ( Number == sg, gender(Gender, Class, _) -> true ; true ),
     case_among(Cases, Case),
-    (   gender(Gender, _, GenderName)
-    ->  Rest = a_ ['Gender'=GenderName, 'Number'=NumberName]
-    ;   Rest = a_ ['Number'=NumberName]
-    ),
-    ( Cases = a_ [Only] -> capitalised(Only, CaseName), Features = a_ ['Case'=CaseName|Rest] ; Features = Rest ).
+    ( gender(Gender, _, Name) -> Features = a_ ['Gender'=Name] ; Features = [] ).
 
 grammatical_number(a_ sg, sg, a_ 'Sing') if true.
 grammatical_number(a_ pl, pl, a_ 'Plur') if true.
@@ -152,21 +148,16 @@ intensifier(Lemma) :-
                       voll, vollkommen, völlig, weit, wesentlich, wirklich]).
 
 verb_inflection(a_ fin(Persons, Number, Tense, Mood), vform:finite & concord:(person:Person & number:Value),
-                a_ ['Mood'=MoodName, 'Number'=NumberName|Features]) if
+                a_ ['Mood'=MoodName, 'Number'=NumberName, 'Tense'=TenseName, 'VerbForm'='Fin']) if
     grammatical_number(Number, Value, NumberName),
     ( memberchk(1, Persons) -> true ; Person = (second ; third) ),
     ( memberchk(2, Persons) -> true ; Person = (first ; third) ),
     ( memberchk(3, Persons) -> true ; Person = (first ; second) ),
-    finite_features(Persons, Tense, Mood, MoodName, Features).
+    ( Mood == indicative -> MoodName = a_ 'Ind' ; MoodName = a_ 'Sub' ),
+    ( Tense == present -> TenseName = a_ 'Pres' ; TenseName = a_ 'Past' ).
 verb_inflection(a_ imperative(Number), vform:imperative & concord:(person:second & number:Value),
                 a_ ['Mood'='Imp', 'Number'=NumberName, 'Person'='2', 'VerbForm'='Fin']) if
     grammatical_number(Number, Value, NumberName).
 verb_inflection(a_ infinitive, vform:infinitive, a_ ['VerbForm'='Inf']) if true.
 verb_inflection(a_ zu_infinitive, vform:zu_infinitive, a_ ['VerbForm'='Inf']) if true.
 verb_inflection(a_ participle, vform:participle, a_ ['VerbForm'='Part']) if true.
-
-finite_features(Persons, Tense, Mood, MoodName, Features) :-
-    ( Mood == indicative -> MoodName = 'Ind' ; MoodName = 'Sub' ),
-    ( Tense == present -> TenseName = 'Pres' ; TenseName = 'Past' ),
-    Rest = ['Tense'=TenseName, 'VerbForm'='Fin'],
-    ( Persons = [Person] -> Features = ['Person'=Person|Rest] ; Features = Rest ).

@@ -71,7 +71,7 @@ marker_word(Form, selbst, 'ADV') :- memberchk(Form, [selbst, selber, allein]).
 marker_word(Form, time_of_day, 'NOUN') :-
     memberchk(Form, [morgen, früh, vormittag, mittag, nachmittag, abend, nacht]).
 marker_word(Form, approximator, 'ADV') :-
-    memberchk(Form, [rund, ca, 'ca.', circa, zirka, ungefähr, knapp, gut, über, unter, mindestens,
+    memberchk(Form, [halb, rund, ca, 'ca.', circa, zirka, ungefähr, knapp, gut, über, unter, mindestens,
                      höchstens, maximal, genau, je, jeweils, insgesamt]).
 
 % A verb's separable particle.

@@ -16,7 +16,8 @@ filler_cost(realisation:any_predicate & wants:head:agr:number:Number, Predicate,
 filler_cost(_, _, 0) if true.
 
 % Unless it is a measure or a coordination, it needs a plural subject.
-plural_predicate(head:(agr:number:Number & sort:(common ; title ; proper ; pronominal)) & weight:Weight) if
+plural_predicate(head:(agr:number:Number & sort:(common ; title ; proper ; pronominal) &
+                       article:(determined ; zero_article)) & weight:Weight) if
     \+ Number = sg, \+ Weight = joined.
 
 predicate_cost(head:adjective, 0) if true.
