@@ -14,6 +14,7 @@ func commands() []*cobra.Command {
 		serveCommand(),
 		ccgCommand(),
 		queryCommand(),
+		replCommand(),
 		benchCommand(),
 	}
 }
