@@ -9,7 +9,7 @@ func benchCommand() *cobra.Command {
 		Args:  cobra.NoArgs,
 		RunE:  func(command *cobra.Command, _ []string) error { return command.Help() },
 	}
-	command.AddCommand(benchGermanCommand(), benchShuffleCommand(), benchPrologCommand(), benchBaselineCommand())
+	command.AddCommand(benchGermanCommand(), benchShuffleCommand(), benchWrappingCommand(), benchPrologCommand(), benchBaselineCommand())
 	command.AddCommand(benchVSWCommand(), benchNLTKCommand(), benchRepairCommand())
 	return command
 }
