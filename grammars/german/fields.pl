@@ -10,7 +10,7 @@ koord sub [conjunction_field, sentence_link].
 lv sub [dislocated, sentence_address].
 vf sub [vf_first, vf_insertion].
 vf_first sub [vf_constituent, vf_expletive].
-vf_insertion sub [vf_particle, vf_parenthesis].
+vf_insertion sub [vf_particle, vf_parenthesis, vf_bridge].
 :- precedence([vf_first, vf_insertion]).
 % With vf before mf, this keeps them out of one clause: *Es schläft er.
 :- precedence([mf_subject_pronoun, vf_expletive]).
@@ -38,7 +38,7 @@ mf_object_pronoun sub [mf_object_es, mf_stressable_object].
 :- preference([mf_subject, mf_adjective], 3).
 :- preference([mf_pronoun, mf_adverbial, mf_predicate], 3).
 
-nf sub [nf_phrase, nf_clause, nf_infinitive, nf_after_comma, nf_landed].
+nf sub [nf_phrase, nf_clause, nf_infinitive, nf_reported, nf_after_comma, nf_landed].
 :- preference([nf_landed, nf_clause], 4).
 
 % A phrase has two parts, and the second says whether a comma may divide them.
@@ -59,9 +59,11 @@ floating_right sub [extraposed_clause, extraposed_phrase].
 :- preceded_by(sentence_link, [start, ':', ';', '"', '„', '``']).
 :- preceded_by(sentence_address, [start, ':', '"', '„', '``']).
 :- preceded_by(vf_parenthesis, [',', '(', '--', '–', '—']).
+:- not_preceded_by(vf_bridge, [',', '(', '--', '–', '—']).
 :- preceded_by(mf_parenthesis, [',', '(', '--', '–', '—']).
 :- preceded_by(extraposed_clause, [',', ':', '(', '--', '–', '—']).
 :- preceded_by(comma_expected, [',', ':', '(', '--', '–', '—'], 12).
+:- preceded_by(nf_reported, [',', ':', '--', '–', '—'], 12).
 :- preceded_by(nf_clause, [',', ':', '(', '--', '–', '—'], 6).
 :- preceded_by(nf_infinitive, [',', ':', '(', '--', '–', '—'], 6).
 :- preceded_by(mf_clause, [',', '(', '--', '–', '—'], 12).

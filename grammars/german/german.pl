@@ -42,4 +42,5 @@
 :- include('syntax/particles.pl').
 :- include('syntax/comparison.pl').
 :- include('syntax/coordination.pl').
+:- include('syntax/verbal_coordination.pl').
 :- include('syntax/ellipsis.pl').

@@ -44,7 +44,8 @@ settled_feature(Head, Name, Value) if
     findall(Each, feature_value(Name, Agreement, Each), [Value]),
     ( Name == 'Gender' -> \+ Agreement = number:pl ; true ).
 
-shown_features(np & sort:(personal ; reflexive) & agr:Agreement, Agreement, a_ ['Case', 'Gender', 'Number', 'Person']) if !.
+shown_features(np & sort:(personal ; reflexive) & agr:Agreement, Agreement,
+               a_ ['Case', 'Gender', 'Number', 'Person']) if !.
 shown_features((agr:Agreement ; specifies:Agreement), Agreement, a_ ['Case', 'Gender', 'Number']) if true.
 shown_features(vform:finite & concord:Agreement, Agreement, a_ ['Person']) if true.
 

@@ -116,7 +116,7 @@ construction sub [haben_perfect, sein_perfect, future, modal, werden_passive, st
 
 layout intro [position:position, right_bracket:bool, vorfeld:vorfeld, embeds:bool].
 position sub [verb_initial, verb_final].
-vorfeld sub [vorfeld_empty, vorfeld_awaited, vorfeld_filled, vorfeld_barred].
+vorfeld sub [vorfeld_empty, vorfeld_awaited, question_awaited, vorfeld_filled, vorfeld_barred].
 stage sub [in_mittelfeld, in_nachfeld, conjoined, right_node_missing].
 in_mittelfeld sub [fresh, under_way, interrupted].
 under_way sub [unconstrained, after_determiner, before_bare_noun, after_degree, before_adjective].

@@ -23,7 +23,7 @@ auxiliary_use(Lemma, Form, @word(Lemma, 'AUX', [arg1-Verb]) & subcat:[] & cont:i
     ;   Form = a_ fin(_, _, _, _)
     ).
 % wenn er will
-auxiliary_use(Lemma, a_ fin(_, _, _, _), Verb & layout:right_bracket:plus) if
+auxiliary_use(Lemma, (a_ fin(_, _, _, _) ; a_ participle), Verb & layout:right_bracket:plus) if
     modal_verb(Lemma),
     main_verb(Lemma, a_ frame(nom, [], no_passive), a_ none, Verb).
 auxiliary_use(a_ brauchen, Form, @raising_verb(brauchen) & head:substitute:optional_substitute) if

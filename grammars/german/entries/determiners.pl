@@ -116,7 +116,8 @@ closed_word(Form, Sign & operator:plain) if
 closed_word(Form, @determiner(Form, Agreement, strong, det) & operator:Operator & entry:rarity:1) if
     uninflected_determiner(Form, Agreement, Operator).
 
-uninflected_determiner((a_ viel ; a_ wenig ; a_ etwas ; a_ soviel ; a_ zuviel), number:sg & case:(nom ; dat ; acc), plain) if true.
+uninflected_determiner((a_ viel ; a_ wenig ; a_ etwas ; a_ soviel ; a_ zuviel), number:sg &
+                       case:(nom ; dat ; acc), plain) if true.
 uninflected_determiner((a_ mehr ; a_ weniger ; a_ genug ; a_ lauter ; a_ keinerlei ; a_ allerlei ; a_ derlei),
                        case:(nom ; dat ; acc), plain) if true.
 uninflected_determiner(a_ wieviel, case:(nom ; dat ; acc), interrogative) if true.
@@ -169,4 +170,5 @@ closed_word(Form, @modifying_word(Stem, 'DET') & operator:plain & entry:rarity:3
 closed_word(Form, Sign & operator:interrogative) if
     stem_and_ending(Form, wieviel, Suffix),
     determiner_ending(Suffix, Agreement & number:pl),
-    ( Sign = @determiner(wieviel, Agreement, strong, det) ; Sign = @third_person_pronoun(wieviel, Agreement, indefinite) ).
+    ( Sign = @determiner(wieviel, Agreement, strong, det) ;
+     Sign = @third_person_pronoun(wieviel, Agreement, indefinite) ).

@@ -24,14 +24,17 @@ expression(Words, @fixed_adverb(frequency) & operator:plain) if
 
 quantifier(Agreement) macro head:(specifies:Agreement & imposes:strong & contracts:[] & relation:(a_ det)).
 quantity_pronoun macro
-    @np((nom ; acc)) & head:(agr:(person:third & number:sg & gender:neut) & sort:indefinite & takes:no_clause & article:determined).
+    @np((nom ; acc)) & head:(agr:(person:third & number:sg & gender:neut) & sort:indefinite & takes:no_clause &
+                             article:determined).
 fixed_adverb(Meaning) macro head:(meaning:Meaning & announces:no_clause & resumptive:minus) & subcat:[].
 
 closed_word(Form, @function_word(Form, Pos) & @marker(part(Form))) if expression_part(Form, Pos).
 
 expression_part(Form, Pos) :-
-    member(Pos-Forms, ['SCONJ'-[als, ob, wenn, wie, dass], 'ADP'-[außer, ohne, statt, anstatt, für, bis, zu, vor, unter, nach, auf],
-                       'ADV'-[auch, so, mehr, weniger, ab, hin, wieder, einmal], 'DET'-[ein, paar, bisschen, wenig, was, viel],
+    member(Pos-Forms, ['SCONJ'-[als, ob, wenn, wie, dass],
+                       'ADP'-[außer, ohne, statt, anstatt, für, bis, zu, vor, unter, nach, auf],
+                       'ADV'-[auch, so, mehr, weniger, ab, hin, wieder, einmal],
+                       'DET'-[ein, paar, bisschen, wenig, was, viel],
                        'PRON'-[allem, anderem], 'CCONJ'-[und]]),
     memberchk(Form, Forms).
 

@@ -106,13 +106,15 @@ object_case(a_ dat, dat, a_ 'obl:arg') if true.
 object_case(a_ gen, gen, a_ 'obl:arg') if true.
 
 complement_slot(a_ np(Name), @antecedent(Person, _, _), _,
-                @slot(@full_np(Case) & head:(sort:(referential ; reflexive) & binder:Person) & cont:index:Index, Function),
+                @slot(@full_np(Case) & head:(sort:(referential ; reflexive) & binder:Person) & cont:index:Index,
+                      Function),
                 Index) if
     object_case(Name, Case, Function).
 complement_slot(a_ refl(Name), @antecedent(Person, Number, _), _,
                 @slot(@np(Case) & head:(sort:reflexive & agr:(person:Person & number:Number)), Function), _) if
     object_case(Name, Case, Function).
-complement_slot(a_ impersonal_infinitive, _, _, @slot(@clause(impersonal_infinitive) & cont:index:Index, xcomp), Index) if true.
+complement_slot(a_ impersonal_infinitive, _, _, @slot(@clause(impersonal_infinitive) & cont:index:Index, xcomp),
+                Index) if true.
 complement_slot(a_ negation, _, _, @slot(head:meaning:negation & weight:light & subcat:[], advmod), _) if true.
 complement_slot(a_ es, _, _, @slot(@np(acc) & head:sort:expletive, expl), _) if true.
 complement_slot(a_ pp(Preposition, Name), _, _, @slot(@pp(Preposition, Case) & cont:inner:Index, 'obl:arg'), Index) if
@@ -123,7 +125,8 @@ complement_slot(a_ zu(Control), Subject, Object,
                 @slot(@clause(infinitive_clause) & head:understood:(person:Person & number:Number) &
                       cont:(index:Index & anchor:Controller), xcomp), Index) if
     controller(Control, Subject, Object, @antecedent(Person, Number, Controller)).
-complement_slot(a_ pred(Kind, Of), Subject, Object, @slot(Predicate & cont:(index:Index & anchor:Anchor), xcomp), Index) if
+complement_slot(a_ pred(Kind, Of), Subject, Object, @slot(Predicate & cont:(index:Index & anchor:Anchor), xcomp),
+                Index) if
     controller(Of, Subject, Object, cont:index:Anchor),
     predicative(Kind, Of, Predicate).
 complement_slot(a_ direction, _, _, @adverbial_slot(direction, Index), Index) if true.

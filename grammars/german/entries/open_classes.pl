@@ -70,7 +70,8 @@ open_word(a_ verb(participle, _, Auxiliary, Frames), Lemma,
               head:(ending:uninflected & degree:positive & source:past_participle & impersonal:minus &
                     meaning:manner & announces:no_clause)) if
     once(( member(frame(_, Complements, Voice), Frames),
-           ( Voice == passive, memberchk(np(acc), Complements) ; Auxiliary == sein, Lemma \== sein, Lemma \== werden ) )).
+           ( Voice == passive, memberchk(np(acc), Complements) ; Auxiliary == sein, Lemma \== sein,
+            Lemma \== werden ) )).
 
 rest_of_word(Slots, Content, Entry, Weight) macro
     subcat:Slots & cont:Content & entry:Entry & weight:Weight & operator:plain & extraposed:intact.

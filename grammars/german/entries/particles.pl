@@ -8,7 +8,8 @@ particle_meaning((a_ nur ; a_ auch ; a_ lediglich ; a_ zumindest ; a_ wenigstens
 particle_meaning((a_ schon ; a_ noch ; a_ erst ; a_ gerade ; a_ bereits), (focus ; frequency)) if true.
 particle_meaning((a_ sogar ; a_ bloß ; a_ ausgerechnet), (focus ; modal_particle)) if true.
 particle_meaning(a_ selbst, (focus ; modal_particle)) if true.
-particle_meaning((a_ fast ; a_ besonders ; a_ etwa ; a_ kaum ; a_ gar ; a_ beinahe ; a_ nahezu), (focus ; intensity)) if true.
+particle_meaning((a_ fast ; a_ besonders ; a_ etwa ; a_ kaum ; a_ gar ; a_ beinahe ; a_ nahezu),
+                 (focus ; intensity)) if true.
 particle_meaning((a_ ja ; a_ denn ; a_ halt ; a_ mal ; a_ selber), modal_particle) if true.
 particle_meaning(a_ aber, (modal_particle ; contrast)) if true.
 particle_meaning(a_ doch, attitude) if true.
@@ -32,8 +33,9 @@ quantity_adverb((a_ mehr ; a_ weniger ; a_ anders) & Form, Form, comparative) if
 
 % These take up a clause from before the Vorfeld.
 closed_word(Form, @modifying_word(Form, 'ADV') & operator:plain &
-                  head:(meaning:Meaning & announces:no_clause & resumptive:plus)) if
-    resumptive_adverb(Form, Meaning).
+                  head:(meaning:Meaning & announces:Clause & resumptive:plus)) if
+    resumptive_adverb(Form, Meaning),
+    ( Form == so -> Clause = dass_clause ; Clause = no_clause ).             % so müde, dass er schläft
 
 resumptive_adverb((a_ dann ; a_ jetzt ; a_ nun), time) if true.
 resumptive_adverb(a_ da, (place ; time)) if true.
@@ -63,7 +65,8 @@ closed_adverb(Form) :-
 closed_word(Form, @function_word(Form, Pos) & @marker(Marker)) if marker_word(Form, Marker, Pos).
 
 marker_word(zu, zu, 'PART').
-marker_word(Form, three_digits, 'NUM') :- atom_length(Form, 3), atom_chars(Form, Digits), maplist(decimal_digit, Digits).
+marker_word(Form, three_digits, 'NUM') :-
+    atom_length(Form, 3), atom_chars(Form, Digits), maplist(decimal_digit, Digits).
 marker_word(am, am, 'ADP').
 marker_word(so, so, 'ADV').
 marker_word(genug, genug, 'ADV').

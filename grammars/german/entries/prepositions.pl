@@ -9,7 +9,8 @@ adposition_word(Lemma) macro
 closed_word(Form, @adposition_word(Form) & @adposition(before, @pp_head(Form, Case, Meaning, no_clause), Object, _)) if
     preposition(Form, Case, Meaning),
     Object = (@np(Case) & head:sort:(referential ; reflexive)).
-closed_word(Form, @adposition_word(Form) & @adposition(after, @pp_head(Form, Case, Meaning, no_clause), @np(Case), _)) if
+closed_word(Form, @adposition_word(Form) & @adposition(after, @pp_head(Form, Case, Meaning, no_clause), @np(Case),
+                                                       _)) if
     postposition(Form, Case, Meaning).
 closed_word(Form, @adposition_word(Form) & @adposition(before, @pp_head(Form, Case, Meaning, no_clause), Object, _)) if
     takes_no_noun(Form, Case, Meaning, Object).
@@ -54,7 +55,8 @@ postposition(Form, acc, direction) if
 postposition((a_ wegen ; a_ halber), gen, other_circumstance) if true.
 
 % seit gestern, bis in den Morgen, für alt, mit was
-takes_no_noun((a_ von ; a_ nach ; a_ seit ; a_ ab), dat, (direction ; time), head:(adverb & meaning:(time ; place))) if true.
+takes_no_noun((a_ von ; a_ nach ; a_ seit ; a_ ab), dat, (direction ; time),
+              head:(adverb & meaning:(time ; place))) if true.
 takes_no_noun((a_ bis ; a_ für), acc, (direction ; time), head:(adverb & meaning:(time ; place ; frequency))) if true.
 takes_no_noun(a_ bis, acc, (direction ; time), head:(pp & meaning:(direction ; time))) if true.
 takes_no_noun((a_ innerhalb ; a_ außerhalb ; a_ aufgrund ; a_ anhand ; a_ infolge ; a_ südlich ; a_ nördlich),
@@ -62,7 +64,8 @@ takes_no_noun((a_ innerhalb ; a_ außerhalb ; a_ aufgrund ; a_ anhand ; a_ infol
 takes_no_noun(a_ für, nom, other_circumstance, @predicative_adjective) if true.
 takes_no_noun((a_ als ; a_ wie), case, (manner ; other_circumstance),
               (@predicative_adjective ; head:pp ; head:(adverb & meaning:(circumstance ; frequency)))) if true.
-takes_no_noun((a_ aus ; a_ mit ; a_ von ; a_ zu ; a_ nach ; a_ bei ; a_ vor ; a_ in ; a_ an ; a_ auf), dat, other_circumstance,
+takes_no_noun((a_ aus ; a_ mit ; a_ von ; a_ zu ; a_ nach ; a_ bei ; a_ vor ; a_ in ; a_ an ; a_ auf), dat,
+              other_circumstance,
               @np(acc) & head:(sort:indefinite & agr:gender:neut) & operator:interrogative & weight:light) if true.
 
 % A contraction is a determiner that brings its preposition along.

@@ -26,7 +26,8 @@ personal_pronoun(a_ einander, a_ einander, number:pl & case:(dat ; acc), reflexi
 
 third_singular(Gender, Case) macro person:third & number:sg & gender:Gender & case:Case.
 
-closed_word(a_ sich, @third_person_pronoun(sich, case:(dat ; acc), reflexive) & head:binder:third & operator:plain) if true.
+closed_word(a_ sich, @third_person_pronoun(sich, case:(dat ; acc), reflexive) & head:binder:third &
+            operator:plain) if true.
 
 % Er gedenkt ihrer.
 closed_word(Form, @third_person_pronoun(Form, case:gen, personal) & operator:plain & entry:rarity:8) if
@@ -56,7 +57,8 @@ d_pronoun(Form, Agreement & case:(nom ; dat ; acc)) if
 d_pronoun(a_ denen, case:dat & number:pl) if true.
 d_pronoun(Form, Agreement & case:gen) if genitive_demonstrative(Form, Agreement).
 
-closed_word(a_ dies, @third_person_pronoun(dieser, @third_singular(neut, (nom ; acc)), demonstrative) & operator:plain) if true.
+closed_word(a_ dies, @third_person_pronoun(dieser, @third_singular(neut, (nom ; acc)), demonstrative) &
+            operator:plain) if true.
 
 closed_word(Form, @pronoun(Lemma, Agreement, indefinite) & head:article:zero_article & operator:interrogative) if
     question_pronoun(Form, Lemma, Agreement).

@@ -105,7 +105,8 @@ is_closed(Form) :- spelling(Form, Spelling), closed_word(Spelling, _), !.
 
 guessed_reading(Form, Capitals, Lemma, Word, Cost) :-
     (   Capitals == nothing, initial_letter(Form, small), capitalised(Form, Other)
-    ->  findall(L-W, ( guess(Form, L, W), \+ written_with_capital(W) ; guess(Other, L, W), written_with_capital(W) ), All)
+    ->  findall(L-W, ( guess(Form, L, W), \+ written_with_capital(W) ; guess(Other, L, W),
+                      written_with_capital(W) ), All)
     ;   Capitals == initial, downcase_atom(Form, Other)
     ->  findall(L-W, ( guess(Form, L, W) ; guess(Other, L, W), W = adjective(_, _, _) ), All)
     ;   findall(L-W, guess(Form, L, W), All)

@@ -1266,7 +1266,7 @@ verb(schäumen, [intr]).
 verb(scheffeln, [acc]).
 verb(scheiden, [acc+opt(von)]).
 verb(scheiden, [sein, aus/von]).
-verb(scheinen, [stative, intr, opt(dat)+raising, clausal(opt(dat)+adj), impersonal(opt(dat)+dass_v2)]).
+verb(scheinen, [stative, intr, opt(dat)+raising, clausal(opt(dat)+adj), impersonal(opt(dat)+dass_v2), subjectless(dat+dass_v2)]).
 verb(scheißen, [intr, auf]).
 verb(scheitern, [sein, intr, an_dat]).
 verb(schellen, [intr, impersonal(intr)]).

@@ -36,7 +36,8 @@ modified_verb(layout:embeds:plus & scrambling:settled & cont:inner:Index, Label,
 
 % Es wird verschlüsselt übertragen. Elsewhere a participle in the Mittelfeld is far
 % more often a misplaced verb.
-participle_as_adverbial rule (@complete_cluster & weight:extended & head:Head & @cluster_body(Slots, Content, Layout, settled)) ===>
+participle_as_adverbial rule (@complete_cluster & weight:extended & head:Head &
+                              @cluster_body(Slots, Content, Layout, settled)) ===>
     head> (@complete_cluster & weight:light & head:(Head & vform:participle & voice:has_passive) &
            @cluster_body(Slots, Content & index:Index, Layout, settled)) into tight,
     cat> (@predicative_adjective & head:source:past_participle & weight:light & cont:anchor:Index)

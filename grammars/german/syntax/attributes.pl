@@ -20,7 +20,8 @@ takes_genitive((proper ; indefinite ; demonstrative), (determined ; lone_determi
 prenominal_genitive rule (@noun_phrase(Agreement, Sort, Takes, determined) & head:fused:[] & operator:plain &
                           cont:Content) ===>
     head> (@noun(Agreement, Sort, Takes, strong) & cont:Content) into tight,
-    cat> (@full_np(gen) & head:(sort:(Owner & lexical) & agr:Possessor & article:Article) & @simple & weight:light)
+    cat> (@full_np(gen) & head:(sort:(Owner & lexical) & agr:Possessor & article:Article) & @simple &
+          weight:(light ; joined))
         into opening as nmod,
     order> left_adjacent,
     goal> (Owner = proper -> Cost = 1 ; Possessor = (number:sg & gender:(masc ; neut)), Article = determined,

@@ -1,13 +1,13 @@
 % Coordination of like signs, at every level. The first conjunct is the head, and
-% further ones are added from left to right. Projections with the same open slots
-% share whatever fills them later: a subject, a Vorfeld, a relative pronoun.
+% further ones are added from left to right. Verbs have a file of their own.
 
 conjoinable macro head:(nominal ; modifier ; verb ; clause ; numeral ; adposition).
 
 marked_conjunct rule (head:(conjunct & item:Sign & joined_by:Junction) & cont:anchor:First) ===>
     head> (Sign & @conjoinable & cont:index:Second) into loose,
     goal> may_be_conjunct(Sign),
-    cat> (head:junction:(Junction & (additive ; alternative ; adversative ; corrective ; causal ; neither_nor ; both_and)) &
+    cat> (head:junction:(Junction & (additive ; alternative ; adversative ; corrective ; causal ; neither_nor ;
+                                     both_and)) &
           cont:(anchor:First & inner:Second)) into conjunction_field as cc,
     order> left_adjacent,
     goal> (\+ Sign = weight:joined ; Sign = head:(verb ; clause & type:subordinate_clause) -> true).
@@ -35,7 +35,8 @@ series rule (head:(series_of & item:Whole)) ===>
 
 % Er kam, sie ging. Er ist klug, nett.
 series_without_conjunction rule Whole ===>
-    head> (head:(series_of & item:(Whole & (head:clause ; head:ending:uninflected ; head:pp ; head:verb & projection)))),
+    head> (head:(series_of & item:(Whole & (head:clause ; head:ending:uninflected ; head:pp ; head:verb &
+                                            projection)))),
     goal> (Whole = head:clause -> Cost = 3 ; Cost = 6),
     cost> Cost.
 
@@ -60,16 +61,11 @@ first_conjunct(Sign, Sign) if may_be_conjunct(Sign).
 
 joined_phrase(weight:joined & head:(nominal ; modifier ; clause ; numeral)) if true.
 
-may_be_conjunct(Sign & head:verb) if !,
-    (   Sign = (@finished & scrambling:settled & layout:(vorfeld:vorfeld_empty & position:Position) & subcat:Slots)
-    ->  ( Position = verb_final -> true ; Slots = ([] ; [_]) )
-    ;   Sign = (projection & stage:right_node_missing) -> true
-    ;   Sign = (@left_bracket_verb & weight:light & governs:Government),
-        ( Government = no_government -> Sign = subcat:[_|_] ; Government = verb_government )
-    ).
+may_be_conjunct(Sign & head:verb) if !, verbal_conjunct(Sign).
 may_be_conjunct(head:(noun ; numeral ; adposition) & weight:Weight) if !, \+ Weight = elliptical.
 may_be_conjunct(head:(adjective ; adverb) & subcat:[] & extraposed:intact & weight:stacked) if !.
-may_be_conjunct(subcat:[] & extraposed:intact & weight:(light ; extended ; modified ; joined ; with_clause ; focused)) if true.
+may_be_conjunct(subcat:[] & extraposed:intact &
+                weight:(light ; extended ; modified ; joined ; with_clause ; focused)) if true.
 
 % What the first conjunct says of the second.
 same_kind(head:(noun & agr:(case:Case & number:Number)), head:(noun & agr:(case:Case & number:Number))) if true.
@@ -79,13 +75,6 @@ same_kind(head:(ending:uninflected ; adverb ; pp), head:(adverb ; pp)) if true.
 same_kind(head:clause, head:clause) if true.
 same_kind(head:numeral, head:numeral) if true.
 same_kind(head:adposition, head:adposition) if true.
-same_kind(cluster & head:(vform:Form & concord:Concord) & governs:Government & subcat:Slots,
-          cluster & head:(vform:Form & concord:Concord) & governs:Government & subcat:Others) if
-    shared_slots(Slots, Others).
-same_kind(projection & head:(vform:Form & concord:Concord) & subcat:Slots & layout:(position:Position & vorfeld:Vorfeld),
-          projection & head:(vform:Form & concord:Concord) & subcat:Others & scrambling:settled &
-              layout:(position:Position & vorfeld:Vorfeld)) if
-    shared_slots(Slots, Others).
 
 %% conjoined(+First, +Second, +Junction, -Whole, -Cost)
 conjoined(First & head:type:main_clause & cont:Content, head:type:(Type & main_clause), Junction,
@@ -109,7 +98,7 @@ alike(head:(np & agr:(First & case:Case) & sort:FirstSort & fused:Fused & articl
       head:(np & agr:(Whole & case:Case) & sort:Sort & fused:Fused & article:Article & takes:no_clause) &
           @joined(Operator, Content),
       Cost) if
-    ( FirstSort = temporal, SecondSort = temporal -> Sort = temporal ; Sort = common ),
+    ( FirstSort = SecondSort, FirstSort = (temporal ; proper) -> Sort = FirstSort ; Sort = common ),
     once(joint_article(FirstArticle, SecondArticle, Article, Cost)),
     once(joint_agreement(Junction, First, Second, Whole)).
 % der Männer und Frauen. Where the second noun can stand bare, it is a phrase.
@@ -122,7 +111,8 @@ alike(head:(Head & ending:Ending & follows:Declension) & @conjunct(plain, Anchor
       head:(ending:Ending & follows:Declension & impersonal:minus & source:Source) & @conjunct(plain, Anchor), _,
       head:Whole & @joined(plain, Content), 0) if
     (   Head = (source:past_participle & ending:uninflected)
-    ->  Whole = (ending:Ending & degree:positive & source:Source & impersonal:minus & meaning:manner & announces:no_clause)
+    ->  Whole = (ending:Ending & degree:positive & source:Source & impersonal:minus & meaning:manner &
+                 announces:no_clause)
     ;   Whole = Head
     ).
 alike(head:(Head & (adverb ; pp)) & @conjunct(Operator, Anchor) & cont:Content,
@@ -141,56 +131,10 @@ alike(head:(Head & numeral) & cont:Content, head:numeral, _, head:Head & weight:
 alike(head:(Head & side:before) & subcat:[wants:(Object & head:np)] & cont:(Content & inner:Index & anchor:Anchor),
       head:side:before & subcat:[wants:Object] & cont:(inner:Index & anchor:Anchor), _,
       head:Head & subcat:[wants:Object] & weight:joined & cont:Content, 0) if true.
-% Er kennt und liebt den Roman.
-alike(head:(Head & subj:Subject) & governs:Government & @cluster_body(Slots, Content, Layout, Scrambling),
-      cluster & head:subj:OtherSubject, _,
-      cluster & head:Head & governs:Government & @cluster_body(Slots, Content, Layout, Scrambling) & weight:joined,
-      1) if
-    ( var(Subject) -> var(OtherSubject) ; nonvar(OtherSubject), shared_slots(Subject, OtherSubject) ).
-alike(@projection(Head, Content, position:Position & vorfeld:Vorfeld) & subcat:Slots & realised:Cases & stage:Stage,
-      projection & head:Other & stage:OtherStage, _,
-      @projection(Head, Content, position:Position & vorfeld:Vorfeld & embeds:minus & right_bracket:Bracket) &
-          @gathered(Slots, settled, Cases) & stage:conjoined,
-      Cost) if
-    like_verbs(Head, Other),
-    shareable(Position, Stage, OtherStage, Slots, Bracket, Cost).
 
 like_adverbials(preposition:Preposition, preposition:Preposition, 0) if true.
 like_adverbials(pp, pp, 2) if true.
 like_adverbials(Head, meaning:(circumstance ; frequency), 2) if \+ \+ Head = meaning:(circumstance ; frequency).
-
-like_verbs(vform:tensed, _) if true.
-like_verbs(vform:(Form & nonfinite) & subj:Subject & perfect:Perfect, subj:Other & perfect:OtherPerfect) if
-    shared_slots(Subject, Other),
-    ( Form = participle -> Perfect = OtherPerfect ; true ).
-
-% The functions may differ: Er kam und wurde gesehen.
-shared_slots([], []) if true.
-shared_slots([wants:Sign & realisation:Realisation|Slots], [wants:Sign & realisation:Other|Others]) if
-    ( Realisation = any_predicate -> Other = any_predicate ; Other = (as_wanted ; as_adverbial ; or_clause ; distant) ),
-    shared_slots(Slots, Others).
-
-% After a first verb only the Vorfeld is left to share, unless the right node is raised.
-shareable(verb_final, _, _, _, plus, 1) if true.
-shareable(verb_initial, right_node_missing, right_node_missing, _, minus, 4) if !.
-shareable(verb_initial, (fresh ; under_way ; in_nachfeld ; conjoined), (fresh ; under_way ; in_nachfeld), Shared, minus, Cost) if
-    ( Shared = [] -> Cost = 3 ; Shared = [Slot], ( subject_slot(Slot) -> Cost = 0 ; Cost = 5 ) ).
-
-% The coordinated projections take the place of one bracket.
-coordination_as_bracket rule (@projection(Head, Content, Layout) & stage:Stage &
-                              @gathered(Slots, settled, Cases)) ===>
-    head> (@projection(Head & vform:Form, Content, Layout) & stage:conjoined & @gathered(Slots, settled, Cases))
-        into Field,
-    goal> conjoined_bracket(Form, Layout, Field, Stage).
-
-conjoined_bracket(_, position:verb_final, vc, unconstrained) if true.
-conjoined_bracket(tensed, position:verb_initial & vorfeld:vorfeld_empty, cf, in_nachfeld) if true.
-conjoined_bracket(tensed, position:verb_initial & vorfeld:vorfeld_filled, cf, interrupted) if true.
-
-% Er hat den Roman gelesen und geschlafen.
-coordination_as_cluster rule (@complete_cluster & weight:joined & head:Head &
-                              @cluster_body(Slots, Content, vorfeld:vorfeld_empty & embeds:minus, settled)) ===>
-    head> (@projection(Head & vform:nonfinite, Content, _) & stage:conjoined & subcat:Slots).
 
 % Two bare count nouns need no article: Messer und Gabel.
 joint_article(lone_determiner, _, determined, 1) if true.

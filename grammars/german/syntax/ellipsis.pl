@@ -98,8 +98,10 @@ right_node_raising rule (@projection(vform:finite, Content, position:verb_initia
     order> left_adjacent.
 
 % Gestern kam er und lachte.
-subject_gap_conjunct rule (@projection(Head, Content, Layout) & stage:in_nachfeld & @gathered(Slots, settled, Cases)) ===>
-    head> (@projection(Head & vform:finite & concord:Concord, Content & anchor:Subject, Layout & position:verb_initial) &
+subject_gap_conjunct rule (@projection(Head, Content, Layout) & stage:in_nachfeld &
+                           @gathered(Slots, settled, Cases)) ===>
+    head> (@projection(Head & vform:finite & concord:Concord, Content & anchor:Subject, Layout &
+                       position:verb_initial) &
            stage:(under_way ; in_nachfeld) & @gathered(Slots & ([] ; [_]), settled, Cases & has_nom:plus)),
     goal> (\+ ( Slots = [Slot], subject_slot(Slot) )),
     goal> subjectless_conjunct(@finished & head:(vform:finite & concord:Concord) & scrambling:settled &
@@ -111,6 +113,7 @@ subject_gap_conjunct rule (@projection(Head, Content, Layout) & stage:in_nachfel
     goal> subject_slot(Missing),
     cost> Cost.
 
-subjectless_conjunct(Projection, head:(conjunct & item:Projection & joined_by:(additive ; alternative ; adversative ; corrective)),
+subjectless_conjunct(Projection, head:(conjunct & item:Projection &
+                                       joined_by:(additive ; alternative ; adversative ; corrective)),
                      nf_phrase, 1) if true.
 subjectless_conjunct(Projection, Projection & stage:(under_way ; in_nachfeld), nf_after_comma, 7) if true.

@@ -44,7 +44,8 @@ correlate_es rule (@projection(Head, Content, Layout) & stage:unconstrained &
     goal> (Function == csubj -> Field = mf_subject_es ; Field = mf_object_es).
 
 % Die Kinder haben alle geschlafen.
-floating_quantifier rule (@projection(Head, Content, Layout) & stage:unconstrained & @gathered(Slots, settled, Cases)) ===>
+floating_quantifier rule (@projection(Head, Content, Layout) & stage:unconstrained &
+                          @gathered(Slots, settled, Cases)) ===>
     head> (@projection(Head & vform:finite & concord:number:pl, Content, Layout) & stage:in_mittelfeld &
            @gathered(Slots, settled, Cases)),
     cat> (@marker(floating_quantifier) & subcat:[wants: @np(nom)]) into mf_adverbial as advmod,

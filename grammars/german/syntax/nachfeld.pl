@@ -33,7 +33,7 @@ nominal_slot macro wants:head:np & realisation:as_wanted.
 extraposable macro (head:(clause ; pp) ; @free_relative).
 
 %% nachfeld_place(+Sign, +Layout, -Field, -Cost)
-nachfeld_place(head:type:main_clause, _, nf_after_comma, 1) if !.
+nachfeld_place(head:type:main_clause, _, nf_reported, 1) if !.
 nachfeld_place(head:type:(infinitive_clause ; impersonal_infinitive), _, nf_infinitive, 0) if !.
 nachfeld_place(head:clause, _, nf_clause, 0) if !.
 nachfeld_place(head:np, _, nf_clause, 2) if !.

@@ -62,7 +62,9 @@ elided_noun rule (@noun(Agreement & person:third, indefinite, no_clause, Declens
     cost> Cost.
 
 elision(quantity, _, zero_article, 2) if !.
-elision(plain_adjective, Agreement, article_missing, 9) if \+ Agreement = case:(nom ; gen ; acc), Agreement = number:sg, !.   % vor kurzem
+% vor kurzem
+elision(plain_adjective, Agreement, article_missing, 9) if
+    \+ Agreement = case:(nom ; gen ; acc), Agreement = number:sg, !.
 elision(_, _, determined, 9) if true.
 
 %% inflection(?Ending, ?Declension, ?Agreement)

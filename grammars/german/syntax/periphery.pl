@@ -80,22 +80,24 @@ address(@np(nom) & head:(sort:Sort & article:Article & agr:person:Person) & weig
     ).
 
 % Der Mann aber schläft. Der Mann, sagt sie, schläft.
-after_vorfeld rule (@projection(Head, Content, position:verb_initial & vorfeld:vorfeld_awaited) &
+after_vorfeld rule (@projection(Head, Content, position:verb_initial & vorfeld:Awaited) &
                     stage:in_nachfeld & @gathered(Slots, settled, Cases)) ===>
     head> (@finished & @projection(Head & vform:finite, Content & index:Index,
                                    position:verb_initial & vorfeld:vorfeld_empty) &
            @gathered(Slots & ([] ; [_]), settled, Cases)),
     cat> (Insertion & (head:(adverb & meaning:contrast) & weight:light ; @parenthesis)) into Field as Label,
     order> left_adjacent,
-    goal> insertion(Insertion, Index, Field, Label),
+    goal> insertion(Insertion, Index, Field, Label, Awaited),
     cost> 5.
 
 parenthesis macro
     @finished & stage:under_way & head:vform:finite & subcat:[wants:head:type:declarative] &
     layout:(position:verb_initial & vorfeld:vorfeld_empty).
 
-insertion(head:adverb & cont:anchor:Index, Index, vf_particle, a_ advmod) if true.
-insertion(subcat:[wants:cont:index:Index], Index, vf_parenthesis, a_ parataxis) if true.
+insertion(head:adverb & cont:anchor:Index, Index, vf_particle, a_ advmod, vorfeld_awaited) if true.
+insertion(subcat:[wants:cont:index:Index], Index, vf_parenthesis, a_ parataxis, vorfeld_awaited) if true.
+% Wen glaubst du hat er gesehen? Only a question does without the commas.
+insertion(subcat:[wants:cont:index:Index], Index, vf_bridge, a_ parataxis, question_awaited) if true.
 
 % Er hat, sagt sie, geschlafen.
 mittelfeld_parenthesis rule (@projection(Head, Content, Layout) & stage:Stage &

@@ -51,3 +51,11 @@ circumposition rule (@like(Head, Operator, Content) & extraposed:intact & weight
     cat> (head:form:(a_ closes_pp(Preposition))) into tight as case,
     order> right_adjacent,
     cost> 3.
+
+% zwei Kilometer hinter der Stadt, drei Tage nach dem Fest
+measured_pp rule (@like(Head, plain, Content) & extraposed:intact & weight:extended) ===>
+    head> (@like(Head & preposition:Preposition, plain, Content) & extraposed:intact & weight:light) into tight,
+    goal> memberchk(Preposition, [vor, nach, hinter, über, unter, neben]),
+    cat> (@full_np(acc) & head:sort:(measure ; temporal) & @simple & weight:light) into opening as nmod,
+    order> left_adjacent,
+    cost> 4.

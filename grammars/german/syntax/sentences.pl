@@ -11,7 +11,8 @@ verb_first_type(imperative, command, 2) if true.
 
 % Kommen Sie! Gehen wir! The pronoun follows the verb at once.
 plural_command rule (@projection(vform:imperative & concord:Concord, Content,
-                                 position:verb_initial & vorfeld:vorfeld_barred & right_bracket:Bracket & embeds:Embeds) &
+                                 position:verb_initial & vorfeld:vorfeld_barred & right_bracket:Bracket &
+                                 embeds:Embeds) &
                      stage:unconstrained &
                      @gathered(Slots, Scrambling, has_nom:plus & has_dat:minus & has_acc:minus)) ===>
     head> (@projection(vform:finite & concord:(Concord & number:pl & person:(first ; third)), Content,

@@ -47,3 +47,11 @@ verb_first_comparison rule (@new_clause(adverbial_clause, index:Index) & subcat:
     cat> @marker(als) into conjunction_field as mark,
     order> left_adjacent,
     cost> 6.
+
+% kurz bevor er ging
+graded_clause rule (@like(Head, plain, Content) & extraposed:intact & weight:stacked) ===>
+    head> (@like(Head & type:adverbial_clause, plain, Content & index:Index) & weight:light) into loose,
+    cat> (head:(source:plain_adjective & meaning:intensity) & @simple & weight:light & cont:anchor:Index)
+        into opening as advmod,
+    order> left_adjacent,
+    cost> 4.

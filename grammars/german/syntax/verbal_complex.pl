@@ -32,7 +32,8 @@ auxiliary_flip rule Flipped ===>
 % weil er hat das Buch lesen wollen
 auxiliary_flip_over_phrase rule Flipped ===>
     head> (Governor & cluster & governs:construction:(haben_perfect ; future) & head:vform:finite) into opening,
-    cat> (Phrase & @frontable_verb_phrase & stage:under_way & head:(vform:infinitive & substitute:modal_substitute)) into tight as Label,
+    cat> (Phrase & @frontable_verb_phrase & stage:under_way & head:(vform:infinitive & substitute:modal_substitute))
+        into tight as Label,
     order> right_adjacent,
     goal> complex(Governor, Phrase, Complex, Label, Cost),
     goal> flipped(Complex, Flipped),

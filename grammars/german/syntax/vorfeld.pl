@@ -5,8 +5,10 @@ awaits_vorfeld(Verb, Content) macro
     layout:(position:verb_initial & vorfeld:(vorfeld_empty ; vorfeld_awaited)).
 
 vorfeld_argument rule Clause ===>
-    head> (@awaits_vorfeld(Verb & vform:finite, Content) & layout:Layout & subcat:[Slot] &
-           scrambling:Scrambling),
+    head> (@finished & head:(Verb & vform:finite) & cont:Content & subcat:[Slot] & scrambling:Scrambling &
+           layout:(Layout & position:verb_initial &
+                   vorfeld:(Vorfeld & (vorfeld_empty ; vorfeld_awaited ; question_awaited)))),
+    goal> (Vorfeld = question_awaited -> Argument = operator:interrogative ; true),
     goal> fills(Slot & @frontable, Argument, Label),
     cat> (Argument & operator:in_situ) into vf_constituent as Label,
     order> left_adjacent,
