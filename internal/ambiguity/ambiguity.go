@@ -82,7 +82,7 @@ func compare(tokens []string, readings []*derivation.Derivation, facts layer) (d
 
 func (d *Difference) add(analysis string, reading int) {
 	if analysis == "" {
-		analysis = "none"
+		analysis = "no such part"
 	}
 	i := slices.IndexFunc(d.Choices, func(c Choice) bool { return c.Analysis == analysis })
 	if i < 0 {
