@@ -56,7 +56,7 @@ func TestRunawaysHitALimit(t *testing.T) {
 		for _, goal := range []string{
 			"deeper(x)", "longer([])", "choosing", "through_call", "through_catch", "through_findall", "through_freeze",
 			"doubling(a)", "counting(_)", "sinking(0)", "findall(x, repeat, _)", "repeat, assertz(p(x)), fail",
-			"functor(_, f, 10000000)", "length(_, 10000000)", "tab(10000000000)", "format('~*c', [10000000000, 32])",
+			"functor(_, f, 10000000)", "length(_, 10000000)", "tab(9223372036854775807)", "format('~*c', [10000000000, 32])",
 			"shared(60, T), copy_term(T, _)", "shared(60, T), assertz(p(T))", "shared(60, T)",
 		} {
 			wantLimit(t.Context(), t, solver, goal, "memory")

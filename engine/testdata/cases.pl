@@ -179,6 +179,7 @@ case(_ is foo + 1).
 case(twice(_, _)).
 case(_ is 1.5 mod 2).
 case((between(1, 3, _), succ(_, 4), succ(4, _), plus(1, _, 3))).
+case(between(9223372036854775806, 9223372036854775807, _)).
 case((between(1, inf, X), X > 2, !)).
 % Atoms.
 case((atom_length(größe, _), atom_length(123, _), atom_chars(öl, _), atom_codes(_, [246, 108]), char_code(_, 223))).

@@ -199,6 +199,7 @@ func (h *Heap) Items(items []Cell, list Cell) ([]Cell, Cell) {
 		}
 		items = append(items, h.Arg(list, 0))
 	}
+	h.Spend(len(items))
 	return items, list
 }
 

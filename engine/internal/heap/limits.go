@@ -53,6 +53,9 @@ func (h *Heap) Tick() {
 	}
 }
 
+// Spend brings the next look at the context nearer, after a pass over n bytes or cells.
+func (h *Heap) Spend(n int) { h.ticks -= n / 16 }
+
 //go:noinline
 func (h *Heap) checkContext() {
 	h.ticks = ticksPerCheck

@@ -42,6 +42,7 @@ func (h *Heap) Record(c Cell) Record {
 	h.reserve(2)
 	h.record(1, c, 0)
 	h.unmark()
+	h.Spend(len(r.words) + len(r.spelt))
 	r.words[0] = uint32(len(r.words))
 	image := unsafe.Slice((*byte)(unsafe.Pointer(&r.words[0])), 4*len(r.words))
 	if len(r.spelt) == 0 {
@@ -156,6 +157,7 @@ func (h *Heap) spell(at int, c Cell) uint32 {
 
 // Load builds a recorded term with new variables.
 func (h *Heap) Load(r Record) Cell {
+	h.Spend(len(r) / 4)
 	words := r.words()
 	base := h.Alloc(len(words))
 	cells := h.Cells[base:][:len(words)]

@@ -59,19 +59,19 @@ func provided(ok bool, k host.Cont, env *host.Env) *host.Promise {
 
 // between enumerates lazily. It leaves tests and errors to the borrowed one.
 func (q *query) between(a []host.Term, k host.Cont, env *host.Env) *host.Promise {
-	const most = math.MaxInt >> 3
 	from, _ := a[0].(constant)
 	to, _ := a[1].(constant)
 	if to.value == term.Atom("inf") || to.value == term.Atom("infinite") {
-		to.value = term.Int(most)
+		to.value = term.Int(math.MaxInt64)
 	}
 	low, isInt := from.value.(term.Int)
 	high, ok := to.value.(term.Int)
 	if !ok || !isInt || !isVariable(a[2]) {
 		return nil
 	}
-	n := min(max(high, -most), most) - min(max(low, -most), most) + 1
-	return q.choose(int(n), env, func(i int, env *host.Env) *host.Promise { return q.equate(k, env, a[2], integer(int(low)+i)) })
+	return q.choose(machine.Span(int64(low), int64(high)), env, func(i int, env *host.Env) *host.Promise {
+		return q.equate(k, env, a[2], constant{value: low + term.Int(i)})
+	})
 }
 
 // A bag holds Solution-Asleep for each solution of findall/3.

@@ -242,12 +242,25 @@ func arithmeticBuiltins(define definer) {
 }
 
 func between(m *Machine, a []cell) bool {
-	low, high, n := m.integer(a[0]), largest, a[2]
+	low, high, n := m.exactly(a[0]), int64(math.MaxInt64), a[2]
 	if a[1].Tag() != heap.Atom || m.Text(a[1]) != "inf" && m.Text(a[1]) != "infinite" {
-		high = m.integer(a[1])
+		high = m.exactly(a[1])
 	}
 	if !n.IsVar() {
-		return low <= m.integer(n) && m.integer(n) <= high
+		return low <= m.exactly(n) && m.exactly(n) <= high
 	}
-	return m.choose(high-low+1, func(i int) bool { return m.Unify(n, heap.Small(low+i)) })
+	return m.choose(Span(low, high), func(i int) bool {
+		if value := low + int64(i); heap.Fits(value) {
+			return m.Unify(n, heap.Small(value))
+		}
+		return m.Unify(n, m.Constant(term.Int(low+int64(i))))
+	})
+}
+
+// Span counts the integers from low to high, up to more than any goal can try.
+func Span(low, high int64) int {
+	if high < low {
+		return 0
+	}
+	return int(min(uint64(high-low), largest)) + 1
 }

@@ -32,7 +32,9 @@ func atomBuiltins(define definer) {
 // text is the text of an atomic term.
 func (m *Machine) text(c cell) string {
 	if c.Tag() == heap.Atom {
-		return m.Text(c)
+		text := m.Text(c)
+		m.Spend(len(text))
+		return text
 	}
 	if c.Tag() <= heap.Struct {
 		m.wrongType("atomic", c)
@@ -90,6 +92,7 @@ func (s *span) unify(m *Machine, before, length int) bool {
 	}
 	start, end := before, before+length
 	if s.size != len(s.whole) {
+		m.Spend(end)
 		start = skipRunes(s.whole, 0, before)
 		end = skipRunes(s.whole, start, length)
 	}

@@ -48,16 +48,21 @@ func isTest(p indicator) bool {
 	return false
 }
 
-// integer is the value of an argument that must be one. It clips a huge one.
-func (m *Machine) integer(c cell) int {
+// exactly is the value of an argument that must be an integer.
+func (m *Machine) exactly(c cell) int64 {
 	if c.Tag() == heap.Int {
-		return int(c.Int())
+		return c.Int()
 	}
 	if !m.IsInteger(c) {
 		m.wrongType("integer", c)
 	}
-	return int(min(max(m.Value(c).(term.Int), -largest), largest))
+	return int64(m.Value(c).(term.Int))
 }
+
+// integer is a count or an index, clipped so that sums of a few cannot overflow.
+func (m *Machine) integer(c cell) int { return clipped(m.exactly(c)) }
+
+func clipped(n int64) int { return int(min(max(n, -largest), largest)) }
 
 // natural is -1 for an unbound argument.
 func (m *Machine) natural(c cell) int {

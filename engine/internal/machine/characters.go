@@ -102,7 +102,7 @@ func (m *Machine) characterType(character, kind cell, as spelling) bool {
 		return m.choose(unicode.MaxRune+1, func(i int) bool { return try(rune(i)) })
 	}
 	if m.is(kind, "digit", 1) {
-		return try('0' + rune(m.integer(m.Arg(kind, 0))))
+		return try('0' + rune(m.integer(m.Arg(kind, 0))%10))
 	}
 	other := m.character(m.Arg(kind, 0))
 	cases := []rune{other}

@@ -16,7 +16,9 @@ func (m *Machine) set(c cell) *bitset.BitSet {
 	if !m.IsCode(c) {
 		m.wrongType("code", c)
 	}
-	return m.Value(c).(term.Code).Bits()
+	set := m.Value(c).(term.Code).Bits()
+	m.Spend(len(set.Words()))
+	return set
 }
 
 func (m *Machine) code(set *bitset.BitSet) cell { return m.Constant(term.CodeOf(set)) }

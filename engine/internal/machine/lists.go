@@ -48,17 +48,19 @@ func (m *Machine) skipList(list cell) (length int, tail cell) {
 			heap.TooDeep()
 		}
 	}
+	m.Spend(length)
 	return length, list
 }
 
 // skipClashes drops the leading elements of a list that plainly differ from a term.
 func skipClashes(m *Machine, a []cell) bool {
-	wanted, list := a[0], a[1]
-	for steps := 0; m.Functor(list) == heap.Cons && m.clash(wanted, m.Arg(list, 0)); list = m.Arg(list, 1) {
+	wanted, list, steps := a[0], a[1], 0
+	for ; m.Functor(list) == heap.Cons && m.clash(wanted, m.Arg(list, 0)); list = m.Arg(list, 1) {
 		if steps++; steps > m.Top {
 			heap.TooDeep()
 		}
 	}
+	m.Spend(steps)
 	return m.Unify(a[2], list)
 }
 

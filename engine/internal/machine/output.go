@@ -10,7 +10,6 @@ import (
 
 	"github.com/vorfeld/vorfeld/engine/internal/heap"
 	"github.com/vorfeld/vorfeld/engine/internal/syntax"
-	"github.com/vorfeld/vorfeld/engine/term"
 )
 
 func outputBuiltins(define definer) {
@@ -22,7 +21,7 @@ func outputBuiltins(define definer) {
 	define("writeln", 1, func(m *Machine, a []cell) bool { return m.print(m.written(a[0], syntax.Style{}) + "\n") })
 	define("nl", 0, func(m *Machine, _ []cell) bool { return m.print("\n") })
 	define("put_char", 1, func(m *Machine, a []cell) bool { return m.print(string(m.character(a[0]))) })
-	define("tab", 1, func(m *Machine, a []cell) bool { return m.print(m.repeat(' ', int(m.whole(m.evaluate(a[0], 0))))) })
+	define("tab", 1, func(m *Machine, a []cell) bool { return m.print(m.repeat(' ', clipped(m.whole(m.evaluate(a[0], 0))))) })
 	define("format", 1, func(m *Machine, a []cell) bool { return m.print(m.format(a[0], heap.Nil, m.column)) })
 	define("format", 2, func(m *Machine, a []cell) bool { return m.print(m.format(a[0], a[1], m.column)) })
 	define("format", 3, func(m *Machine, a []cell) bool {
@@ -43,6 +42,7 @@ func (m *Machine) print(text string) bool {
 	if _, err := io.WriteString(m.Output, text); err != nil {
 		panic(heap.Abort{Err: err})
 	}
+	m.Spend(len(text))
 	m.column = columnAfter(m.column, text)
 	return true
 }
@@ -60,8 +60,9 @@ func (m *Machine) written(c cell, style syntax.Style) string {
 }
 
 func (m *Machine) repeat(r rune, n int) string {
+	n = min(max(n, 0), largest)
 	m.Afford(4 * n)
-	return strings.Repeat(string(r), max(n, 0))
+	return strings.Repeat(string(r), n)
 }
 
 // A formatter carries out format/2.
@@ -196,8 +197,7 @@ func (f *formatter) directive(directive rune, number int) {
 }
 
 func (f *formatter) decimal(c cell, places int, grouped bool) string {
-	f.integer(c)
-	digits, negative := strings.CutPrefix(strconv.FormatInt(int64(f.Value(c).(term.Int)), 10), "-")
+	digits, negative := strings.CutPrefix(strconv.FormatInt(f.exactly(c), 10), "-")
 	digits = f.repeat('0', places+1-len(digits)) + digits
 	text := digits[:len(digits)-places]
 	for i := len(text) - 3; grouped && i > 0; i -= 3 {

@@ -95,6 +95,7 @@ func functor(m *Machine, a []cell) bool {
 	if arity == 0 {
 		return m.Unify(a[0], name)
 	}
+	m.Spend(arity)
 	at := m.Alloc(1 + arity)
 	m.Cells[at] = heap.FunctorOf(name, arity)
 	for i := at + 1; i <= at+arity; i++ {
