@@ -81,8 +81,13 @@ extraction rule (@projection(Head, Content, Layout) & stage:in_nachfeld &
     cat> (head:Clause & cont:Embedded & subcat:[wants:Missing & function:Function]) into Field as Label,
     order> in_turn,
     goal> extraction_field(Clause, Layout, Field),
-    goal> path_beneath(Label, Function, Path),
+    goal> bridge(Label, Function, Path),
     cost> 8.
+
+%% bridge(+Label, +Function, -Path): only these complements let a phrase out.
+bridge(ccomp, Function, ccomp/Function).
+bridge(xcomp, Function, xcomp/Function).
+bridge(xcomp/Label, Function, xcomp/Path) :- bridge(Label, Function, Path).
 
 % Without a right bracket, an infinitive with a gap is a coherent one.
 extraction_field(type:dass_clause, _, nf_clause) if true.
