@@ -43,6 +43,7 @@ func TestDependenciesOfTheFirstReading(t *testing.T) {
 		"Sie scheint krank zu sein.":                 "nsubj>2 root>0 xcomp>2 mark>3 cop>3",
 		"Sie hört ihn ein Lied singen.":              "nsubj>2 root>0 obj>2 det>5 obj>6 xcomp>2",
 		"Wen glaubst du, dass er kennt?":             "obj>7 root>0 nsubj>2 mark>7 nsubj>7 ccomp>2",
+		"Wann glaubst du, dass er kommt?":            "advmod>7 root>0 nsubj>2 mark>7 nsubj>7 ccomp>2",
 		"Er hat den Mann gesehen, der dort schläft.": "nsubj>5 aux>5 det>4 obj>5 root>0 nsubj>9 advmod>9 acl>4",
 		"Er liest den Brief und sie den Roman.":      "nsubj>2 root>0 det>4 obj>2 cc>6 conj>2 det>8 orphan>6",
 		"Ich hoffe, dort ein Haus zu kaufen.":        "nsubj>2 root>0 advmod>8 det>6 obj>8 mark>8 xcomp>2",

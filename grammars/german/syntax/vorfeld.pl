@@ -84,6 +84,18 @@ extraction rule (@projection(Head, Content, Layout) & stage:in_nachfeld &
     goal> bridge(Label, Function, Path),
     cost> 8.
 
+% Wann glaubst du, dass er kommt? A question adverbial leaves no gap to show its origin.
+adverbial_extraction rule (@projection(Head, Content, Layout) & stage:in_nachfeld &
+                           @gathered([wants:(Adverbial & operator:interrogative & subcat:[] & cont:anchor:Index) &
+                                      function:Path & realisation:distant], settled, Cases)) ===>
+    head> (@finished & @projection(Head & vform:finite, Content, Layout & position:verb_initial) &
+           @gathered([@slot(Clause & head:type:dass_clause & cont:index:Index, Label)], settled, Cases)),
+    cat> (Clause & @simple) into nf_clause as Label,
+    order> in_turn,
+    goal> (Adverbial = head:pp, Function = a_ obl ; Adverbial = head:adverb, Function = a_ advmod),
+    goal> bridge(Label, Function, Path),
+    cost> 1.
+
 %% bridge(+Label, +Function, -Path): only these complements let a phrase out.
 bridge(ccomp, Function, ccomp/Function).
 bridge(xcomp, Function, xcomp/Function).
