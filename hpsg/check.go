@@ -40,7 +40,7 @@ func Check(ctx context.Context, from Source) ([]*Mistake, error) {
 		mistakes = append(mistakes, check.Unusable(ctx, c.out, program)...)
 	}
 	mistakes = append(mistakes, c.plainHooks(clauses)...)
-	return check.Sorted(from.Files, mistakes), ctx.Err()
+	return from.presented(mistakes), ctx.Err()
 }
 
 func (c *compiler) checkCalls(clauses []engine.Clause, program *engine.Program) {

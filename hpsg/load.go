@@ -67,11 +67,7 @@ func Load(from Source) (*Grammar, error) {
 	}
 	c := compile(from, clauses)
 	if mistakes = append(mistakes, c.Mistakes...); mistakes.Err() != nil {
-		slices.SortStableFunc(mistakes, func(a, b *source.Error) int {
-			return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column)
-		})
-		from.quoteLines(mistakes)
-		return nil, mistakes
+		return nil, from.presented(mistakes)
 	}
 	if err := c.readSupport(); err != nil {
 		return nil, err

@@ -1,6 +1,7 @@
 package hpsg
 
 import (
+	"cmp"
 	"io/fs"
 	"os"
 	"slices"
@@ -9,6 +10,15 @@ import (
 	"github.com/vorfeld/vorfeld/internal/source"
 	"github.com/vorfeld/vorfeld/internal/textfile"
 )
+
+// presented puts mistakes in the order of the text, each once and with its line.
+func (from Source) presented(mistakes source.Errors) source.Errors {
+	slices.SortStableFunc(mistakes, func(a, b *source.Error) int {
+		return cmp.Or(cmp.Compare(a.File, b.File), a.Line-b.Line, a.Column-b.Column)
+	})
+	from.quoteLines(mistakes)
+	return slices.CompactFunc(mistakes, func(a, b *source.Error) bool { return *a == *b })
+}
 
 // quoteLines gives each mistake the text of its line, which clauses do not keep.
 func (from Source) quoteLines(mistakes source.Errors) {

@@ -72,7 +72,7 @@ func TestCheckFindsEachKindOfMistake(t *testing.T) {
 }
 
 func TestCheckReportsAllMistakesInOneRun(t *testing.T) {
-	for name, saved := range textfiletest.Variants(t, smallGrammar + "a ---> hed:noun.\nb ---> ].\nc ---> @m if nope.\n/* open\n") {
+	for name, saved := range textfiletest.Variants(t, smallGrammar+"a ---> hed:noun.\nb ---> ].\nc ---> @m if nope.\n/* open\n") {
 		got := vorfeld(t, "", "check", saveFile(t, "g.pl", string(saved))).want(t, 2, "5 errors")
 		if !strings.Contains(got.stdout, "a ---> hed:noun.\n") {
 			t.Errorf("%s:\n%s", name, got.stdout)

@@ -133,7 +133,7 @@ func (d *draft) survey(graph *forest.Graph) {
 				e = extent{span{min(e.start, other.start), max(e.end, other.end)}, e.words + other.words}
 			}
 		}
-		if extents[id] = e; e.words == e.end-e.start && (first.Place == nil || !first.Place.Rule.Partial) {
+		if extents[id] = e; e.words == e.end-e.start && d.phrases[e.span] == nil && (first.Place == nil || !first.Place.Rule.Partial) {
 			d.phrases[e.span] = n.Sign
 		}
 		if !seen[n.Sign] {

@@ -16,7 +16,32 @@ func (s *search) isLikely(l *tfs.Leaf) bool {
 	if s.errorProne != nil {
 		return slices.Contains(s.errorProne, l.Feature())
 	}
-	return !l.IsCategory
+	return !l.IsCategory && l.Feature() != s.categoryFeature
+}
+
+// findCategoryFeature takes the first feature of signs that can hold a structure,
+// or else the first that has one value in every entry, for the part of speech.
+func (s *search) findCategoryFeature() string {
+	var candidates []string
+	entries, counts := 0, map[string]int{}
+	for _, word := range s.sentence.Words {
+		for _, entry := range word.Entries {
+			entries++
+			for _, l := range s.leaves(entry.Sign.Record) {
+				if len(l.Path) > 1 || l.IsCategory && !l.IsList {
+					return l.Path[0]
+				}
+				if len(l.Names) == 1 {
+					candidates = append(candidates, l.Feature())
+					counts[l.Feature()]++
+				}
+			}
+		}
+	}
+	if i := slices.IndexFunc(candidates, func(feature string) bool { return counts[feature] == entries }); i >= 0 {
+		return candidates[i]
+	}
+	return ""
 }
 
 // rarity grows with the place in error_prone of the likeliest of some features.

@@ -46,10 +46,12 @@ const (
 	supplyCost       = 11
 	otherSisterCost  = 7
 	// strandedCost is for a function word that lacks the word which it depends on.
-	strandedCost    = 4
-	vagueCost       = 10
-	dropCost        = 18
-	droppedWordCost = 1
+	strandedCost = 4
+	// doubtfulDropCost is for a phrase that has a place in a larger one, or of which a part would do.
+	doubtfulDropCost = 2
+	vagueCost        = 10
+	dropCost         = 18
+	droppedWordCost  = 1
 	// A repair that costs this much more than the best one is not reported.
 	margin = 7
 )
@@ -71,10 +73,11 @@ type Parser struct {
 type search struct {
 	Parser
 	vocabulary
-	ctx      context.Context
-	sentence *signs.Sentence
-	repairs  []*repair
-	failures []*draft
+	ctx             context.Context
+	sentence        *signs.Sentence
+	categoryFeature string
+	repairs         []*repair
+	failures        []*draft
 	// work is what the present kind of edit may still do.
 	work int
 }
@@ -104,6 +107,7 @@ func Sentence(ctx context.Context, parser Parser, text string) ([]derivation.Cau
 	if err != nil || len(graph.Roots) > 0 {
 		return nil, err
 	}
+	s.categoryFeature = s.findCategoryFeature()
 	original := newDraft(sentence)
 	original.survey(graph)
 	if s.Cache.Solver, err = s.Cache.Program.NewSolver(engine.Options{Limits: tight}); err != nil {
@@ -131,6 +135,9 @@ func (s *search) unknownWords() (causes []derivation.Cause) {
 
 // replay records a draft's derivation as a repair, if it shows a cause.
 func (s *search) replay(d *draft, tree *node) {
+	if d.origins(tree.lexicalHead().slots) == nil {
+		return // nothing is left but a supplied phrase
+	}
 	defer func(budget int) { s.Cache.Budget = budget }(s.Cache.Budget)
 	s.Cache.Budget = math.MaxInt
 	r := &repair{draft: d, tree: tree, score: d.cost + tree.cost}
@@ -149,18 +156,20 @@ func (s *search) rank() (causes []derivation.Cause) {
 			r.causes[len(r.causes)-1] = crowded
 		}
 		for _, cause := range r.causes {
-			same := func(c derivation.Cause) bool { return c.Kind == cause.Kind && slices.Equal(c.Tokens, cause.Tokens) }
-			if len(causes) < maxCauses && !slices.ContainsFunc(causes, same) {
+			if len(causes) < maxCauses && indexOf(causes, cause) < 0 {
 				causes = append(causes, cause)
 			}
 		}
 	}
 	if i := slices.IndexFunc(near, (*repair).keepsTheWords); i >= 0 {
-		if j := slices.IndexFunc(causes, func(c derivation.Cause) bool {
-			return c.Kind == near[i].causes[0].Kind && slices.Equal(c.Tokens, near[i].causes[0].Tokens)
-		}); j >= 0 {
+		if j := indexOf(causes, near[i].causes[0]); j >= 0 {
 			causes[j].Suggestions = s.suggestions(near)
 		}
 	}
 	return causes
+}
+
+// indexOf finds a cause of the same kind about the same words.
+func indexOf(causes []derivation.Cause, cause derivation.Cause) int {
+	return slices.IndexFunc(causes, func(c derivation.Cause) bool { return c.Kind == cause.Kind && slices.Equal(c.Tokens, cause.Tokens) })
 }

@@ -3,6 +3,7 @@ package explain_test
 import (
 	"context"
 	"errors"
+	"math/rand/v2"
 	"os"
 	"regexp"
 	"slices"
@@ -67,7 +68,7 @@ func TestTheFirstCauseNamesThePhenomenon(t *testing.T) {
 }
 
 func TestCauses(t *testing.T) {
-	const japanese = "../../examples/japanese/japanese.pl"
+	const japanese, listless = "../../examples/japanese/japanese.pl", "testdata/listless.pl"
 	parsers := map[string]derivation.Parser{}
 	for _, c := range []struct {
 		grammar, sentence, kind, message string
@@ -88,6 +89,13 @@ func TestCauses(t *testing.T) {
 		{"fragment", "Ihr helfen er", "clash", "a sentence wants finite verb form", []int{2}},
 		{"fragment", "er ihr", "extra-argument", "“er” (NP), “ihr” (NP)", []int{1}},
 		{"fragment", "", "missing-argument", "no words", []int{}},
+		{"german", "Ich glaube, dass die Kinder im Garten spielt.", "clash", "wants singular number", []int{5, 6, 9}},
+		{"german", "Er schläft in der Schule den alten Hund.", "extra-argument", "“den alten Hund”", []int{6, 7, 8}},
+		{listless, "a dogs sleep", "clash", "“dogs” wants pl number", []int{1, 2}},
+		{listless, "she sees", "missing-argument", "of type np", []int{2}},
+		{listless, "dog sleeps", "missing-argument", "of type det", []int{1}},
+		{listless, "she sleeps the dog", "extra-argument", "“the dog”", []int{3, 4}},
+		{listless, "sleeps she", "order", "“she” must stand directly before “sleeps”", []int{1, 2}},
 		{japanese, "Taroo ga hon ni yonda", "clash", "wants accusative marks", []int{3, 4, 5}},
 		{japanese, "Taroo ga yonda hon o", "order", "preverbal must precede the field final_verb", []int{3, 4, 5}},
 		{japanese, "Taroo ga yonda", "missing-argument", "accusative", []int{3}},
@@ -136,4 +144,35 @@ func TestCancellingStopsAnExplanation(t *testing.T) {
 	if _, err := open(t, "fragment").(derivation.Explainer).Explain(ctx, "Er hilft sie"); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
+}
+
+func FuzzAnyWordsGetACause(f *testing.F) {
+	words := strings.Fields("er ihn ihr der seiner Vater Freundin hilft helfen denkt liess dass schnell , . ?")
+	parser, err := grammars.Open("fragment", grammars.Options{})
+	if err != nil {
+		f.Fatal(err)
+	}
+	random := rand.New(rand.NewPCG(3, 4))
+	for range 150 {
+		choices := make([]byte, 1+random.IntN(7))
+		for i := range choices {
+			choices[i] = byte(random.IntN(len(words)))
+		}
+		f.Add(choices)
+	}
+	f.Fuzz(func(t *testing.T, choices []byte) {
+		var sentence []string
+		for _, choice := range choices[:min(len(choices), 10)] {
+			sentence = append(sentence, words[int(choice)%len(words)])
+		}
+		answer := why(t, parser, strings.Join(sentence, " "))
+		if (answer.Status == derivation.Parsed) != (len(answer.Causes) == 0) {
+			t.Error(answer.Text())
+		}
+		for _, cause := range answer.Causes {
+			if slices.ContainsFunc(cause.Tokens, func(token int) bool { return token < 1 || token > len(answer.Tokens) }) {
+				t.Error(answer.Text())
+			}
+		}
+	})
 }

@@ -109,8 +109,9 @@ func (s *Session) Do(ctx context.Context, line string) error {
 }
 
 var (
-	onlyWords  = regexp.MustCompile(`^[\pL\pM\pN\s,.?!'"-]*$`)
-	oneAtom    = regexp.MustCompile(`^[a-z]\w*\.?$`)
+	onlyWords = regexp.MustCompile(`^[\pL\pM\pN\s,.?!'"-]*$`)
+	// wordlike matches the goals that are told from a sentence although they have only words.
+	wordlike   = regexp.MustCompile(`^[a-z]\w*(, *[a-z]\w*)*\.?$|^[A-Z]\w* is -?\d`)
 	looksCoded = regexp.MustCompile(`^[?:]-|\w\(`)
 )
 
@@ -118,7 +119,7 @@ func (s *Session) isGoal(line string) bool {
 	switch {
 	case s.parser == nil || s.program != nil && looksCoded.MatchString(line):
 		return true
-	case s.program == nil || onlyWords.MatchString(line) && !oneAtom.MatchString(line):
+	case s.program == nil || onlyWords.MatchString(line) && !wordlike.MatchString(line):
 		return false
 	}
 	clause, err := s.program.read(line)
@@ -126,6 +127,9 @@ func (s *Session) isGoal(line string) bool {
 		return false
 	}
 	name, args, _ := tfs.Parts(clause.Term)
+	if name == "," && len(args) == 2 {
+		name, args, _ = tfs.Parts(args[0])
+	}
 	return s.program.Defines(string(name), len(args))
 }
 

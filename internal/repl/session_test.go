@@ -42,7 +42,7 @@ func TestLinesAreToldApartAndCompleted(t *testing.T) {
 	}
 	for line, want := range map[string]bool{
 		"Er hilft ihr.": false, "Kim is happy": false, "er": false, "Er sagt: ja (oder nein)": false,
-		"true.": true, "X = 1": true, "nope(": true, "?- X is 1": true,
+		"true.": true, "repeat, fail.": true, "X is 1 - 2": true, "ja, nein": false, "X = 1": true, "nope(": true, "?- X is 1": true,
 	} {
 		if session.isGoal(line) != want {
 			t.Errorf("%q: want a goal: %v", line, want)

@@ -1,9 +1,8 @@
 package explain
 
-// Repairs that supply a sister or drop a phrase.
+// Repairs that supply a sister.
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -43,6 +42,9 @@ func (s *search) listed(sign *signs.Sign) (count int) {
 func (s *search) supplyArguments(d *draft) {
 	arguments, others := s.phantoms(d, 0)
 	if arguments == nil {
+		for _, entry := range others {
+			entry.Cost = 0
+		}
 		arguments, others = others, nil
 	}
 	if s.supply(d, arguments, supplyCost); !s.foundFor(supplyCost + otherSisterCost) {
@@ -87,12 +89,14 @@ func (s *search) phantoms(d *draft, listLength int) (arguments, others []*signs.
 // vagueness is the cost of a sister, by the likely features that describe it.
 func (s *search) vagueness(phantom *signs.Sign) int32 {
 	cost := vagueCost
-	for _, l := range s.leaves(phantom.Record) {
-		if l.Names != nil && s.isLikely(l) {
-			cost = min(cost, s.rarity(l.Feature()))
-		}
+	for _, l := range s.likelyValues(phantom) {
+		cost = min(cost, s.rarity(l.Feature()))
 	}
 	return int32(cost)
+}
+
+func (s *search) likelyValues(sign *signs.Sign) []*tfs.Leaf {
+	return slices.DeleteFunc(s.leaves(sign.Record), func(l *tfs.Leaf) bool { return l.Names == nil || !s.isLikely(l) })
 }
 
 // withClosedLists keeps a relation from enumerating a list that is unknown.
@@ -136,6 +140,10 @@ func (s *search) missing(r *repair) (causes []derivation.Cause) {
 		if n.place.Relation.Inverse {
 			r.score += strandedCost
 		}
+		// An argument that must agree with its head is more often there, and wrong.
+		if s.takesArgument(n.head.sign, n.sign) {
+			r.score += max(0, len(s.likelyValues(n.sister.sign))-1)
+		}
 		message := fmt.Sprintf("%s lacks %s: %s is missing (rule %s)", s.quote(governor), lack, s.describe(s.wantedSister(n)), n.place.Rule.Name)
 		causes = append(causes, s.cause(missingKind, message, s.demandedAt(n), governor))
 	})
@@ -151,13 +159,13 @@ func (s *search) wantedSister(n *node) engine.Record {
 	return n.sister.sign.Record
 }
 
-// category is the type of a sign's first part that has features, such as its head.
+// category is the type of a sign's head, or of whatever part is like one.
 func (s *search) category(sign engine.Record) string {
 	signature := s.Cache.Grammar.Signature
 	structure, _ := structureOf(s.Cache.Program.Term(sign))
 	if typ, parts := signature.Inspect(structure); typ != nil {
 		for _, feature := range typ.Features() {
-			if part, _ := signature.Inspect(parts[feature]); part != nil && len(part.Features()) > 0 {
+			if part, _ := signature.Inspect(parts[feature]); part != nil && (len(part.Features()) > 0 || feature == s.categoryFeature) {
 				return part.Name
 			}
 		}
@@ -167,12 +175,12 @@ func (s *search) category(sign engine.Record) string {
 
 // describe names a sign by its category and its likely values.
 func (s *search) describe(sign engine.Record) string {
-	text, category, joint := "a phrase", s.category(sign), " with "
-	if category != "" {
+	text, joint := "a phrase", " with "
+	if category := s.category(sign); category != "" {
 		text += " of type " + s.name(category)
 	}
 	for _, l := range s.leaves(sign) {
-		if l.Names != nil && len(l.Names) <= 2 && (s.isLikely(l) || l.IsCategory && category == "") {
+		if l.Names != nil && len(l.Names) <= 2 && s.isLikely(l) {
 			text, joint = text+joint+s.anyOf(l.Names)+" "+s.name(l.Feature()), ", "
 		}
 	}
@@ -189,46 +197,4 @@ func (s *search) looksLikeAnArgument(n, tree *node) (looks bool) {
 		looks = looks || other.sister != nil && s.category(other.sister.sign.Record) == category && s.takesArgument(other.head.sign, other.sign)
 	})
 	return looks
-}
-
-// drop tries the later of two phrases first, since the first is taken for the argument.
-func (s *search) drop(d *draft) {
-	for length := 1; length < len(d.slots); length++ {
-		for start := len(d.slots) - length; start >= 0; start-- {
-			phrase := span{start, start + length}
-			if positions := d.origins(phrase.slots()); d.phrases[phrase] != nil && len(positions) == length && 3*length <= 2*len(d.slots) {
-				edited := d.edited(dropCost + droppedWordCost*length)
-				edited.slots, edited.dropped = slices.Delete(edited.slots, start, phrase.end), append(edited.dropped, positions)
-				if start < len(edited.slots) && (start == 0 || edited.slots[start].After == nil) {
-					edited.slots[start].After = d.slots[start].After
-				}
-				s.try(edited)
-			}
-		}
-	}
-}
-
-func (s *search) extras(r *repair) (causes []derivation.Cause) {
-	for _, phrase := range r.dropped {
-		head := s.clauseAround(r, phrase[0]).lexicalHead()
-		message := fmt.Sprintf("%s is left over: %s has all its arguments without it, and no rule takes it",
-			s.quote(phrase), s.quote(r.origins(head.slots)))
-		var at source.Position
-		if head.entry.Spelling != "" {
-			at = head.entry.At
-		}
-		causes = append(causes, s.cause(extraKind, message, at, phrase))
-	}
-	return causes
-}
-
-// clauseAround is the smallest clause with words on both sides of a position, or else the whole tree.
-func (s *search) clauseAround(r *repair, position int) (clause *node) {
-	r.tree.each(func(n *node) {
-		words := r.origins(n.slots)
-		if clause == nil && words != nil && words[0] < position && position < words[len(words)-1] && s.Cache.Describe(s.ctx, n.sign) == nil && n.sign.IsClause {
-			clause = n
-		}
-	})
-	return cmp.Or(clause, r.tree)
 }
