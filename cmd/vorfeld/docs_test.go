@@ -5,6 +5,7 @@ package main
 // marked new=FILE, append=FILE or edit=FILE writes a file, the last as a diff.
 
 import (
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -22,7 +23,8 @@ var (
 )
 
 func TestTheManualsCommandsPrintWhatItShows(t *testing.T) {
-	for _, name := range []string{"docs/tutorial.md", "docs/tools.md", "docs/wrapping.md"} {
+	readmes, _ := fs.Glob(os.DirFS(testenv.Root(t)), "README*.md")
+	for _, name := range append(readmes, "docs/tutorial.md", "docs/tools.md", "docs/wrapping.md") {
 		t.Run(name, func(t *testing.T) {
 			text, err := os.ReadFile(filepath.Join(testenv.Root(t), name))
 			if err != nil {
