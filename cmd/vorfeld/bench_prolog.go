@@ -15,7 +15,8 @@ func benchPrologCommand() *cobra.Command {
 		Use:   "prolog",
 		Short: "Time the compiled solver against SWI-Prolog on classic programs",
 		Long: `Run nrev, queens, zebra, tak and a sieve of delayed goals on one core, with vorfeld
-and with "swipl -O". Check that they agree, and print their processor time, start-up included.`,
+and with "swipl -O". Check that they agree, and print the least processor time of five
+runs, start-up included.`,
 		Args: cobra.NoArgs,
 	}
 	var format string

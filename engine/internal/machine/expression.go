@@ -30,14 +30,14 @@ func (c *compiler) expression(t term.Term) *expression {
 	case *term.Compound:
 		if operator, ok := quickOperators[t.Functor]; ok && len(t.Args) == 2 {
 			if left, right := c.expression(t.Args[0]), c.expression(t.Args[1]); left != nil && right != nil {
-				return &expression{operator: operator, left: left, right: right}
+				return &expression{operator: operator, constant: heap.Nil, left: left, right: right}
 			}
 		}
 	}
 	return nil
 }
 
-// leaf is the value of a slot or a constant, of whatever type.
+// leaf is the value of a slot or a constant, of whatever type. For an operation it is no integer.
 func (m *Machine) leaf(e *expression, slots []cell) cell {
 	if e.constant != 0 {
 		return e.constant

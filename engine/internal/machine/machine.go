@@ -144,13 +144,22 @@ func TooManyCalls(limit int) {
 // open starts a frame above the frame f, which ends before the slot end.
 func (m *Machine) open(f, end int32, resume *instruction, arity int) (opened, base int32) {
 	opened, base = max(f+1, m.frameTop), max(end, m.stackTop)
-	if int(opened) >= len(m.frames) {
-		m.growFrames(opened)
+	if end := int(base) + arity; int(opened) >= len(m.frames) || end > len(m.stack) {
+		m.makeRoom(opened, end)
 	}
-	if int(base)+arity > len(m.stack) {
-		m.growStack(int(base) + arity)
-	}
-	to := &m.frames[opened]
-	to.resume, to.parent, to.base, to.cut = resume, f, base, int32(len(m.choices))
+	m.frames[opened].set(resume, f, base, len(m.choices))
 	return opened, base
+}
+
+func (m *Machine) makeRoom(f int32, end int) {
+	if int(f) >= len(m.frames) {
+		m.growFrames(f)
+	}
+	if end > len(m.stack) {
+		m.growStack(end)
+	}
+}
+
+func (f *frame) set(resume *instruction, parent, base int32, cut int) {
+	f.resume, f.parent, f.base, f.cut = resume, parent, base, int32(cut)
 }

@@ -42,7 +42,11 @@ func (m *Machine) match(steps []step, slots []cell) bool {
 			from = slots
 			fallthrough
 		case stepSame:
-			if a, b := from[s.from], slots[s.slot]; a != b && !m.Unify(a, b) {
+			switch a, b := m.Deref(from[s.from]), m.Deref(slots[s.slot]); {
+			case a == b:
+			case a.IsVar() && !b.IsVar() && m.BindQuickly(a, b):
+			case b.IsVar() && !a.IsVar() && m.BindQuickly(b, a):
+			case !m.Unify(a, b):
 				return false
 			}
 		case stepSlotConstant:

@@ -26,9 +26,22 @@ execute:
 				goto wake
 			}
 		case opCall:
-			caller := base
-			f, base = m.open(f, base+pc.size, pc.next, len(pc.args))
-			m.pass(pc.args, m.stack[caller:], m.stack[base:])
+			// This is open and pass, which Go does not inline.
+			caller := f
+			f, base = max(f+1, m.frameTop), max(base+pc.size, m.stackTop)
+			if int(f) >= len(m.frames) || int(base)+len(pc.args) > len(m.stack) {
+				m.makeRoom(f, int(base)+len(pc.args))
+				slots = m.stack[m.frames[caller].base:]
+			}
+			m.frames[f].set(pc.next, caller, base, len(m.choices))
+			passed := m.stack[base:][:len(pc.args)]
+			for i := range passed {
+				if o := &pc.args[i]; o.kind == fromSlot {
+					passed[i] = slots[o.slot]
+				} else {
+					passed[i] = m.operand(o, slots)
+				}
+			}
 			callee = pc.callee
 			goto call
 		case opShift:
@@ -63,7 +76,14 @@ execute:
 			slots = m.stack[base:]
 			continue
 		case opCompare:
-			if left, right := m.quickly(pc.left, slots), m.quickly(pc.right, slots); left != 0 && right != 0 {
+			left, right := m.leaf(pc.left, slots), m.leaf(pc.right, slots)
+			if pc.left.operator != 0 {
+				left = m.quickly(pc.left, slots)
+			}
+			if pc.right.operator != 0 {
+				right = m.quickly(pc.right, slots)
+			}
+			if left.Tag() == heap.Int && right.Tag() == heap.Int {
 				if !pc.accepts.between(int64(left), int64(right)) {
 					goto otherwise
 				}
@@ -194,7 +214,9 @@ call:
 				}
 			}
 		}
-		clauses = m.candidates(callee, m.stack[base:])
+		if columns := callee.columns.Load(); columns == nil || len(*columns) > 0 || callee.sieve != nil {
+			clauses = m.candidates(callee, m.stack[base:])
+		}
 	}
 	if len(clauses) == 0 {
 		goto fail

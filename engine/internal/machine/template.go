@@ -81,8 +81,10 @@ func (m *Machine) operand(o *operand, slots []cell) cell {
 	case fromTemplate:
 		return m.instantiate(o.template, slots)
 	}
-	slots[o.slot] = m.Var()
-	return slots[o.slot]
+	at := m.Alloc(1)
+	variable := heap.Tagged(heap.Ref, at)
+	m.Cells[at], slots[o.slot] = variable, variable
+	return variable
 }
 
 func (m *Machine) pass(operands []operand, slots, to []cell) {

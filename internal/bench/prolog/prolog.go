@@ -2,6 +2,7 @@
 package prolog
 
 import (
+	"cmp"
 	"context"
 	"embed"
 	"fmt"
@@ -16,11 +17,14 @@ import (
 //go:embed programs/*.pl
 var programs embed.FS
 
-// workloads take SWI-Prolog about a second each.
+// runs is how often each side runs in turn. The least time counts.
+const runs = 5
+
+// workloads take SWI-Prolog a few tenths of a second each.
 var workloads = []struct {
 	name   string
 	rounds int
-}{{"nrev", 40_000}, {"queens", 100}, {"zebra", 300}, {"tak", 100}, {"sieve", 200}}
+}{{"nrev", 20_000}, {"queens", 100}, {"zebra", 150}, {"tak", 100}, {"sieve", 100}}
 
 // A Result has the processor time of each whole process, start-up included.
 type Result struct {
@@ -45,15 +49,19 @@ func Compare(ctx context.Context, vorfeld string, scale float64) (results []Resu
 		r := Result{Program: w.name, Rounds: max(1, int(scale*float64(w.rounds)))}
 		file := filepath.Join(folder, "programs", w.name+".pl")
 		goal := fmt.Sprintf("forall(between(2, %d, _), answer(_)), answer(_Answer), write(_Answer), nl", r.Rounds)
-		var ours, theirs string
-		if ours, r.Seconds, err = timed(ctx, vorfeld, "query", "--timeout", "0", file, goal); err != nil {
-			return nil, err
-		}
-		if theirs, r.SWISeconds, err = timed(ctx, "swipl", "-O", "-q", "-f", "none", "-g", goal, "-t", "halt", file); err != nil {
-			return nil, err
-		}
-		if ours != theirs {
-			return nil, fmt.Errorf("%s: we answer %s, SWI-Prolog answers %s", w.name, ours, theirs)
+		for range runs {
+			ours, seconds, err := timed(ctx, vorfeld, "query", "--timeout", "0", file, goal)
+			if err != nil {
+				return nil, err
+			}
+			theirs, swiSeconds, err := timed(ctx, "swipl", "-O", "-q", "-f", "none", "-g", goal, "-t", "halt", file)
+			if err != nil {
+				return nil, err
+			}
+			if ours != theirs {
+				return nil, fmt.Errorf("%s: we answer %s, SWI-Prolog answers %s", w.name, ours, theirs)
+			}
+			r.Seconds, r.SWISeconds = min(seconds, cmp.Or(r.Seconds, seconds)), min(swiSeconds, cmp.Or(r.SWISeconds, swiSeconds))
 		}
 		results = append(results, r)
 	}
