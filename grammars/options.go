@@ -19,7 +19,8 @@ type Options struct {
 	// Lexicons names files of further entries, or full-form dictionaries.
 	Lexicons []string
 
-	// Algorithm is the CCG parser: "cky" (the default), "vsw" or "astar".
+	// Algorithm is the CCG parser: "cky", "vsw" or "astar". By default it is
+	// CKY, and VSW takes over from a symbolic chart that grows large.
 	Algorithm string
 	// Rules is "application", "composition", "steedman" or a template file.
 	// The default is the grammar's own.

@@ -5,9 +5,9 @@ import (
 
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/engine"
-	"github.com/vorfeld/vorfeld/internal/chart"
-	"github.com/vorfeld/vorfeld/internal/explain"
-	"github.com/vorfeld/vorfeld/internal/signs"
+	"github.com/vorfeld/vorfeld/internal/hpsg/chart"
+	"github.com/vorfeld/vorfeld/internal/hpsg/explain"
+	"github.com/vorfeld/vorfeld/internal/hpsg/signs"
 )
 
 // Explain says why the grammar rejects a sentence, the likeliest cause first.

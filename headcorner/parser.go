@@ -13,9 +13,9 @@ import (
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/hpsg"
-	"github.com/vorfeld/vorfeld/internal/forest"
-	"github.com/vorfeld/vorfeld/internal/signs"
-	"github.com/vorfeld/vorfeld/internal/tables"
+	"github.com/vorfeld/vorfeld/internal/hpsg/forest"
+	"github.com/vorfeld/vorfeld/internal/hpsg/signs"
+	"github.com/vorfeld/vorfeld/internal/hpsg/tables"
 )
 
 // The limits on a sentence's length.

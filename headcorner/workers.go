@@ -5,8 +5,8 @@ import (
 	"sync"
 
 	"github.com/vorfeld/vorfeld/engine"
-	"github.com/vorfeld/vorfeld/internal/chart"
-	"github.com/vorfeld/vorfeld/internal/signs"
+	"github.com/vorfeld/vorfeld/internal/hpsg/chart"
+	"github.com/vorfeld/vorfeld/internal/hpsg/signs"
 )
 
 // keptBytes bounds what a worker remembers from one sentence to the next.

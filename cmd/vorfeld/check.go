@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vorfeld/vorfeld/grammars"
-	"github.com/vorfeld/vorfeld/internal/check"
+	"github.com/vorfeld/vorfeld/internal/hpsg/check"
 )
 
 func checkCommand() *cobra.Command {

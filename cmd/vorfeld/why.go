@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vorfeld/vorfeld/derivation"
-	"github.com/vorfeld/vorfeld/internal/explain"
+	"github.com/vorfeld/vorfeld/internal/hpsg/explain"
 )
 
 type whyFlags struct {

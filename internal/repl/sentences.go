@@ -9,8 +9,8 @@ import (
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/derivation/format"
 	"github.com/vorfeld/vorfeld/engine/term"
-	"github.com/vorfeld/vorfeld/internal/explain"
-	"github.com/vorfeld/vorfeld/internal/tfs"
+	"github.com/vorfeld/vorfeld/internal/hpsg/explain"
+	"github.com/vorfeld/vorfeld/internal/hpsg/tfs"
 )
 
 // sentence gives the latest one for an empty text.

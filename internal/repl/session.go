@@ -12,7 +12,7 @@ import (
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/grammars"
-	"github.com/vorfeld/vorfeld/internal/tfs"
+	"github.com/vorfeld/vorfeld/internal/hpsg/tfs"
 )
 
 // Settings say what a session loads, and how much it prints.

@@ -8,9 +8,9 @@ import (
 
 	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/engine/term"
-	"github.com/vorfeld/vorfeld/internal/chart"
-	"github.com/vorfeld/vorfeld/internal/signs"
-	"github.com/vorfeld/vorfeld/internal/tfs"
+	"github.com/vorfeld/vorfeld/internal/hpsg/chart"
+	"github.com/vorfeld/vorfeld/internal/hpsg/signs"
+	"github.com/vorfeld/vorfeld/internal/hpsg/tfs"
 )
 
 const (
