@@ -157,6 +157,10 @@ func shapeOf(text string, first bool) uint64 {
 			r = 'x'
 		case unicode.IsDigit(r):
 			r = '9'
+		case r == '’' || r == '‘':
+			r = '\''
+		case strings.ContainsRune("“”„«»", r):
+			r = '"'
 		}
 		if r != previous {
 			h, previous = maxent.Mix(h, uint64(r)), r
