@@ -18,6 +18,8 @@ type Tokenizer struct {
 	inner, final []string
 	// fromAny and fromLast are split off any word and off the last one, the longest first.
 	fromAny, fromLast []string
+	// inMarks has the bytes that occur in those.
+	inMarks [256]bool
 }
 
 var typographic = map[string][]string{`"`: {"„", "“", "”", "«", "»", "‟"}, "'": {"‚", "‘", "’", "‹", "›", "‛"}}
@@ -44,6 +46,9 @@ func NewTokenizer(grammar *tables.Grammar) *Tokenizer {
 		}
 	}
 	t.fromLast = slices.DeleteFunc(slices.Concat(t.fromAny, t.final), func(mark string) bool { return mark == "" })
+	for _, b := range []byte(strings.Join(t.fromLast, "")) {
+		t.inMarks[b] = true
+	}
 	for _, marks := range [][]string{t.fromAny, t.fromLast} {
 		slices.SortStableFunc(marks, func(a, b string) int { return len(b) - len(a) })
 	}
@@ -59,9 +64,12 @@ func (t *Tokenizer) Split(text string) *Sentence {
 	}
 	tokens := make([]string, 0, len(pieces)+2)
 	for i, piece := range pieces {
-		if i < last {
+		switch {
+		case !t.mayHoldMark(piece):
+			tokens = append(tokens, piece)
+		case i < last:
 			tokens = peel(tokens, piece, t.fromAny, t.fromAny)
-		} else {
+		default:
 			tokens = peel(tokens, piece, t.fromAny, t.fromLast)
 		}
 	}
@@ -71,6 +79,15 @@ func (t *Tokenizer) Split(text string) *Sentence {
 		s.Tokens = tokens[:end+len(slices.DeleteFunc(tokens[end:], t.isFinal))]
 	}
 	return s
+}
+
+func (t *Tokenizer) mayHoldMark(piece string) bool {
+	for i := range len(piece) {
+		if t.inMarks[piece[i]] {
+			return true
+		}
+	}
+	return false
 }
 
 // peel appends a word with the marks that cling to it.
