@@ -35,7 +35,7 @@ func openModel(nameOrPath string, builtin bool, options Options) (derivation.Par
 }
 
 func searchOptions(o Options) (statistical.Options, error) {
-	constraints := cmp.Or(o.Constraints, "punctuation")
+	constraints := cmp.Or(o.Constraints, "all")
 	search := statistical.Options{
 		Repair: o.Repair == nil || *o.Repair, AStar: o.Algorithm == "astar",
 		Punctuation: constraints == "punctuation" || constraints == "all",

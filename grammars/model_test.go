@@ -88,7 +88,7 @@ func bestReading(t *testing.T, parser derivation.Parser, sentence string) *deriv
 }
 
 func TestEnglishWideConcurrently(t *testing.T) {
-	for _, options := range []Options{{}, {Algorithm: "astar"}, {Constraints: "all", Repair: new(false)}} {
+	for _, options := range []Options{{}, {Algorithm: "astar"}, {Constraints: "none", Repair: new(false)}} {
 		parser := wideParser(t, options)
 		var group sync.WaitGroup
 		for range 4 {
