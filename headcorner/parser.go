@@ -55,7 +55,7 @@ type Parser struct {
 	unpacking *forest.Grammar
 	// inClauses says that parser.pl runs, and not its twin.
 	inClauses bool
-	idle      workers
+	workers   workers
 }
 
 // New links a grammar with the parser.

@@ -3,6 +3,7 @@ package headcorner
 import (
 	"context"
 	"sync"
+	"sync/atomic"
 
 	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/internal/hpsg/chart"
@@ -16,29 +17,49 @@ const keptBytes = 96 << 20
 type worker struct {
 	cache *signs.Cache
 	chart *chart.Chart
+	busy  atomic.Bool
+	_     [64]byte // keeps two workers out of one cache line
 }
 
-// workers is no sync.Pool, which would drop warm caches at each garbage collection.
+// workers keeps every worker, since a sync.Pool alone would drop warm caches at
+// each garbage collection. The pool only suggests the one that this processor
+// used last, whose data is still in its own cache.
 type workers struct {
-	sync.Mutex
-	stack []*worker
+	recent sync.Pool
+	mutex  sync.Mutex
+	all    []*worker
+}
+
+// takeIdle gives nil if all workers are busy.
+func (ws *workers) takeIdle() *worker {
+	if w, ok := ws.recent.Get().(*worker); ok && w.busy.CompareAndSwap(false, true) {
+		return w
+	}
+	ws.mutex.Lock()
+	defer ws.mutex.Unlock()
+	for _, w := range ws.all {
+		if w.busy.CompareAndSwap(false, true) {
+			return w
+		}
+	}
+	return nil
 }
 
 func (p *Parser) borrow() (*worker, error) {
-	p.idle.Lock()
-	if last := len(p.idle.stack) - 1; last >= 0 {
-		w := p.idle.stack[last]
-		p.idle.stack = p.idle.stack[:last]
-		p.idle.Unlock()
+	if w := p.workers.takeIdle(); w != nil {
 		return w, nil
 	}
-	p.idle.Unlock()
 	solver, err := p.program.NewSolver(engine.Options{Engine: p.options.Engine, Count: p.options.Stats})
 	if err != nil {
 		return nil, err
 	}
 	cache := signs.NewCache(p.grammar, p.program, solver)
-	return &worker{cache, chart.New(cache)}, nil
+	w := &worker{cache: cache, chart: chart.New(cache)}
+	w.busy.Store(true)
+	p.workers.mutex.Lock()
+	defer p.workers.mutex.Unlock()
+	p.workers.all = append(p.workers.all, w)
+	return w, nil
 }
 
 func (p *Parser) giveBack(w *worker) {
@@ -48,9 +69,8 @@ func (p *Parser) giveBack(w *worker) {
 		w.cache.Clear()
 		w.chart = chart.New(w.cache)
 	}
-	p.idle.Lock()
-	defer p.idle.Unlock()
-	p.idle.stack = append(p.idle.stack, w)
+	w.busy.Store(false)
+	p.workers.recent.Put(w)
 }
 
 func (p *Parser) apply(ctx context.Context, predicate string, inputs []engine.Record, outputs int) ([][]engine.Record, error) {
