@@ -8,38 +8,43 @@ field sub [koord, lv, vf, cf, mf, vc, nf, opening, closing, floating_right, fron
 
 koord sub [conjunction_field, sentence_link].
 lv sub [dislocated, sentence_address].
-vf sub [vf_first, vf_insertion].
+vf sub [vf_subject, vf_first, vf_insertion].
 vf_first sub [vf_constituent, vf_expletive].
 vf_insertion sub [vf_particle, vf_parenthesis, vf_bridge].
-:- precedence([vf_first, vf_insertion]).
+:- precedence([vf_subject, vf_first, vf_insertion]).
 % With vf before mf, this keeps them out of one clause: *Es schläft er.
 :- precedence([mf_subject_pronoun, vf_expletive]).
 
 % Nearly any order of the Mittelfeld is grammatical; the preferences give the unmarked one.
-mf sub [mf_pronoun, mf_other].
+mf sub [mf_pronoun, mf_other, mf_remnants].
 mf_other sub [mf_subject, mf_dative, mf_object, mf_adverbial, mf_negation, mf_predicate,
               mf_adjective, mf_clause, mf_parenthesis].
+mf_adverbial sub [mf_circumstance, mf_comment, mf_degree].
 mf_pronoun sub [mf_addressee, mf_subject_pronoun, mf_object_pronoun, mf_dative_pronoun].
 mf_subject_pronoun sub [mf_subject_es, mf_stressable_subject].
 mf_object_pronoun sub [mf_object_es, mf_stressable_object].
 % es cannot bear stress, and a pronoun after nicht is itself negated.
-:- precedence([mf_subject_es, mf_adverbial]).
-:- precedence([mf_subject_es, mf_dative]).
-:- precedence([mf_subject_es, mf_object]).
-:- precedence([mf_subject_es, mf_predicate]).
 :- precedence([mf_object_es, mf_adverbial]).
 :- precedence([mf_object_es, mf_dative]).
 :- precedence([mf_pronoun, mf_negation]).
+% *nicht leider, *müde nicht, *müde sehr, *müde er
+:- precedence([mf_comment, mf_negation, mf_adjective]).
+:- precedence([mf_degree, mf_adjective]).
+:- precedence([mf_subject_pronoun, mf_other]).
 :- preference([mf_subject, mf_negation, mf_predicate], 2).
 :- preference([mf_subject_pronoun, mf_object_pronoun, mf_dative_pronoun, mf_dative, mf_object], 2).
 :- preference([mf_subject, mf_dative, mf_object, mf_predicate], 3).
-:- preference([mf_subject_pronoun, mf_other], 6).
 :- preference([mf_subject_pronoun, mf_object_pronoun], 6).
 :- preference([mf_subject, mf_adjective], 3).
+:- preference([mf_object, mf_adjective], 3).
+:- preference([mf_adverbial, mf_adjective], 3).
 :- preference([mf_pronoun, mf_adverbial, mf_predicate], 3).
 
 nf sub [nf_phrase, nf_clause, nf_infinitive, nf_reported, nf_after_comma, nf_landed].
+nf_landed sub [nf_landed_clause, nf_landed_phrase].
 :- preference([nf_landed, nf_clause], 4).
+% A noun's PP does not cross one of the verb's.
+:- precedence([nf_landed_phrase, nf_phrase]).
 
 % A phrase has two parts, and the second says whether a comma may divide them.
 closing sub [tight, loose, after_comma, comma_expected, after_hyphen].
@@ -77,3 +82,4 @@ floating_right sub [extraposed_clause, extraposed_phrase].
 :- not_preceded_by(mf_adverbial, [',', ';', ':'], 8).
 :- not_preceded_by(mf_negation, [',', ';', ':'], 8).
 :- not_preceded_by(mf_predicate, [',', ';', ':'], 8).
+:- not_preceded_by(mf_adjective, [',', ';', ':'], 8).

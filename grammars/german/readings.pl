@@ -1,13 +1,13 @@
 % What a reading shows: node labels, word analyses and predications.
 
 label(projection, a_ 'VP') if true.
-label(head:verb, a_ 'V') if true.
+label(head:(verb ; leaning_es), a_ 'V') if true.
 label(head:type:main_clause, a_ 'S') if true.
 label(head:type:infinitive_clause, a_ 'InfP') if true.
 label(head:type:relative_clause, a_ 'RC') if true.
 label(head:clause, a_ 'CP') if true.
 label(head:noun, a_ 'N') if true.
-label(head:np, a_ 'NP') if true.
+label(head:(np ; indefinite_subject), a_ 'NP') if true.
 label(head:determiner, a_ 'Det') if true.
 label(head:adjective, a_ 'AP') if true.
 label(head:adverb, a_ 'Adv') if true.
@@ -28,7 +28,7 @@ is_clause(head:(coordinating & item:(head:clause ; head:verb & projection))) if 
 is_clause(cluster & weight:joined & head:vform:nonfinite) if true.
 is_clause(@free_relative) if true.
 is_clause(head:(pp & meaning:Meaning)) if \+ Meaning = circumstance.
-is_clause(head:remnants) if true.
+is_clause(head:(remnants ; fragment_type:(without_auxiliary ; participle_phrase))) if true.
 
 word_position(entry:token:Position, Position) if true.
 

@@ -15,7 +15,7 @@ entry intro [lemma:string, pos:string, features:list, roles:list, token:string,
 bool sub [plus, minus].
 
 % A phrase is a question or relative phrase if a word at its left edge is.
-operator sub [in_situ, relative, proportional].
+operator sub [in_situ, relative, proportional, concessive].
 in_situ sub [plain, interrogative].
 relative intro [antecedent:agreement, series:series, referent:string].
 series sub [d_series, w_series].
@@ -27,6 +27,8 @@ extraposition sub [intact, clause_extraposed, pp_extraposed].
 % has one derivation. A stacked phrase stands only in the Vorfeld.
 weight sub [light, extended, modified, joined, with_clause, focused, stacked, elliptical,
             counted, titled, incomplete, before_noun, consequent].
+% A list without a conjunction is no conjunct of a longer one.
+joined sub [with_conjunction, listed].
 
 % Agreement
 
@@ -42,7 +44,8 @@ inflected sub [ending_e, ending_en, ending_em, ending_er, ending_es, invariant].
 % Parts of speech
 
 head sub [determiner, nominal, modifier, verb, clause, numeral, adposition, complementizer,
-          conjunction, marker, interjection, coordinating, remnants, fragment].
+          conjunction, marker, interjection, coordinating, remnants, fragment, indefinite_subject,
+          leaning_es].
 
 % takes is the clause that a noun or a pronominal adverb may announce.
 nominal sub [noun, np] intro [agr:agreement, sort:sort, article:article, takes:clause_type].
@@ -59,6 +62,8 @@ measure sub [unit, counted_measure].
 proper sub [known_name, guessed_name].
 title sub [form_of_address, role].
 pronominal sub [personal, demonstrative, indefinite].
+% jemand and nichts are whole; keine, viele and zwei could have a noun.
+indefinite sub [whole_pronoun, noun_understood].
 
 % Of a noun, this says what its phrase is if no determiner comes.
 % A lone determiner is a pronoun that could also begin a phrase: der, diese, keinen.
@@ -74,6 +79,7 @@ pp intro [preposition:string, object_case:case].
 
 meaning sub [circumstance, frequency, attitude, intensity, focus, negation, modal_particle,
              contrast, mere_property, standard].
+attitude sub [comment, connective].
 circumstance sub [time, place, direction, manner, other_circumstance].
 degree sub [positive, comparative, superlative].
 source sub [plain_adjective, quantity, dependent_quantity, present_participle, past_participle].
@@ -117,6 +123,7 @@ construction sub [haben_perfect, sein_perfect, future, modal, werden_passive, st
 layout intro [position:position, right_bracket:bool, vorfeld:vorfeld, embeds:bool].
 position sub [verb_initial, verb_final].
 vorfeld sub [vorfeld_empty, vorfeld_awaited, question_awaited, vorfeld_filled, vorfeld_barred].
+vorfeld_filled sub [verb_fronted, other_fronted].
 stage sub [in_mittelfeld, in_nachfeld, conjoined, right_node_missing].
 in_mittelfeld sub [fresh, under_way, interrupted].
 under_way sub [unconstrained, after_determiner, before_bare_noun, after_degree, before_adjective].
@@ -135,12 +142,16 @@ clause intro [type:clause_type, understood:agreement, link:operator, resumes:lis
 clause_type sub [main_clause, subordinate_clause, no_clause].
 main_clause sub [declarative, wh_question, polar_question, command].
 subordinate_clause sub [dass_clause, indirect_question, infinitive_clause, adverbial_clause,
-                        relative_clause, proportional_clause, impersonal_infinitive].
+                        relative_clause, proportional_clause, concessive_clause, impersonal_infinitive].
 
 % Unfinished coordinations: "und B", "A, B", and "A noch B" without its weder.
 coordinating sub [conjunct, series_of, correlated] intro [item:sign, joined_by:junction].
+% A verb with 's.
+leaning_es intro [host:sign].
+% A subject that may be fronted with its verb.
+indefinite_subject intro [subject_agreement:agreement].
 % What gapping leaves of a clause.
 remnants intro [remnant_cases:cases, several:bool, gap_side:side].
 fragment intro [fragment_type:fragment_type].
 fragment_type sub [lone_clause, lone_question, lone_phrase, lone_infinitive, lone_interjection,
-                   attribution].
+                   attribution, without_auxiliary, participle_phrase].

@@ -92,6 +92,10 @@ closed_word(Form, @third_person_pronoun(Lemma, case:(nom ; acc) & number:sg & ge
     atom_concat(Stem, s, Form),
     ein_word(Stem, Lemma, _, _).
 
+closed_word(Form, @word(ein, 'DET', []) & @marker(indefinite_article) &
+                  subcat:[wants:head:(specifies:gender:Gender & imposes:Declension)]) if
+    ( Form == ein -> Gender = (masc ; neut), Declension = strong ; Form == eine, Gender = fem, Declension = weak ).
+
 ein_word(a_ ein, a_ ein, sg, a_ det) if true.
 ein_word(a_ irgendein, a_ irgendein, sg, a_ det) if true.
 ein_word(a_ kein, a_ kein, _, a_ det) if true.

@@ -14,6 +14,12 @@ expression(a_ [was, für], @quantifier(_) & operator:interrogative) if true.
 expression(a_ [was, für], @marker(before_determiner) & subcat:[wants:head:specifies:number:sg] &
                           operator:interrogative) if true.
 expression(a_ [wie, viel], (@quantifier(case:(nom ; dat ; acc)) ; @quantity_pronoun) & operator:interrogative) if true.
+expression(Words, @marker(more(Proportion))) if
+    member(First-Proportion, [je-je, desto-desto, umso-desto]), member(Second, [mehr, weniger]),
+    Words = a_ [First, Second].
+expression(Words, @fixed_adverb((focus ; connective)) & operator:plain) if
+    member(Words, [['z.', 'b.'], ['u.', 'a.'], ['d.', 'h.'], ['v.', 'a.'], [alles, in, allem]]).
+expression(a_ [auch, immer], @marker(whatever)) if true.
 expression(a_ [auf, einmal], @fixed_adverb(time) & operator:plain) if true.
 expression(Words, @marker(approximator)) if
     member(Words, [[bis, zu], [mehr, als], [weniger, als]]).
@@ -32,10 +38,11 @@ closed_word(Form, @function_word(Form, Pos) & @marker(part(Form))) if expression
 
 expression_part(Form, Pos) :-
     member(Pos-Forms, ['SCONJ'-[als, ob, wenn, wie, dass],
-                       'ADP'-[außer, ohne, statt, anstatt, für, bis, zu, vor, unter, nach, auf],
-                       'ADV'-[auch, so, mehr, weniger, ab, hin, wieder, einmal],
+                       'ADP'-[außer, ohne, statt, anstatt, für, bis, zu, vor, unter, nach, auf, in, um, willen],
+                       'ADV'-[auch, so, mehr, weniger, ab, hin, wieder, einmal, immer, je, desto, umso,
+                              'z.', 'b.', 'u.', 'a.', 'd.', 'h.', 'v.'],
                        'DET'-[ein, paar, bisschen, wenig, was, viel],
-                       'PRON'-[allem, anderem], 'CCONJ'-[und]]),
+                       'PRON'-[alles, allem, anderem], 'CCONJ'-[und]]),
     memberchk(Form, Forms).
 
 fixed_expression rule (Sign & cont:Content & extraposed:intact & weight:light) ===>

@@ -18,6 +18,12 @@ usable_frame(Frames, Frame) :-
     \+ ( Subject == raised, memberchk(frame(_, [zu(subject)], _), Frames) ),
     \+ ( same_analysis(Complements, Others), member(frame(Other, Others, _), Frames), covers(Other, Subject) ).
 
+% Der Hund ist uns gestorben: a change that befalls something may concern someone.
+free_dative_frame(sein, Frames, frame(nom, [np(dat)], no_passive)) :-
+    memberchk(frame(nom, [], _), Frames),
+    \+ ( member(frame(_, Complements, _), Frames), member(Complement, [np(dat), direction]),
+         memberchk(Complement, Complements) ).
+
 covers(Subject, Subject).
 covers(clausal, nom).
 

@@ -28,7 +28,7 @@ open_word(a_ cardinal(Number), Lemma,
     grammatical_number(Number, Counts, _),
     ( is_year(Lemma) -> Year = plus ; Year = minus ).
 open_word(a_ adverb(Kind), Lemma, @adverb(Lemma, Meaning)) if
-    adverb_meaning(Kind, Meaning).
+    ( may_follow_negation(Lemma) -> Meaning = connective ; adverb_meaning(Kind, Meaning) ).
 open_word(a_ adjective(Degree, Suffix, Frames), Lemma,
           @word(Lemma, 'ADJ', Roles) & operator:plain & subcat:Slots & cont:anchor:Anchor &
               entry:features:Features &
@@ -37,6 +37,10 @@ open_word(a_ adjective(Degree, Suffix, Frames), Lemma,
     ending(Suffix, Ending),
     adjective_kind(Degree, Grade, Source, Features),
     adjective_valence(Degree, Suffix, Frames, Anchor, Slots, Roles, Impersonal),
+    (   Source = plain_adjective, \+ governs_accusative(Lemma), Slots = [wants:(Measure & @np(acc))]
+    ->  Measure = head:sort:(measure ; temporal)
+    ;   true
+    ),
     ( Suffix == none, intensifier(Lemma), Slots = [] -> Meaning = (manner ; intensity) ; Meaning = manner ).
 % lila and Berliner have no ending, and the first kind is also predicative.
 open_word(a_ adjective(positive, invariant, Frames), Lemma, Sign) if
@@ -49,6 +53,7 @@ open_word(a_ verb(Form, Particle, Auxiliary, Frames), Lemma,
     verb_inflection(Form, Head, Features),
     ( Auxiliary == sein -> Perfect = with_sein ; Perfect = with_haben ),
     (   usable_frame(Frames, Frame), main_verb(Lemma, Frame, Particle, Verb)
+    ;   free_dative_frame(Auxiliary, Frames, Frame), main_verb(Lemma, Frame, Particle, Verb)
     ;   Particle == none, auxiliary_use(Lemma, Form, Verb)
     ),
     ( Particle = a_ attached(_) -> Bracket = plus ; ignore(Bracket = minus) ),
@@ -123,9 +128,14 @@ adverb_meaning(a_ frequency, frequency) if true.
 adverb_meaning(a_ place, place) if true.
 adverb_meaning(a_ direction, direction) if true.
 adverb_meaning(a_ manner, manner) if true.
-adverb_meaning(a_ sentence, attitude) if true.
-adverb_meaning(a_ connective, attitude) if true.
+adverb_meaning(a_ sentence, comment) if true.
+adverb_meaning(a_ connective, connective) if true.
 adverb_meaning(a_ degree, intensity) if true.
+
+% Other sentence adverbs precede nicht.
+may_follow_negation(Lemma) :-
+    memberchk(Lemma, [ausnahmsweise, beispielsweise, bitte, durchweg, eh, eher, mindestens, ohnehin, sowieso,
+                      vielmehr, vornehmlich, womöglich]).
 
 ending(a_ none, uninflected) if true.
 ending(a_ e, ending_e) if true.
@@ -141,6 +151,9 @@ adjective_kind(a_ superlative, superlative, plain_adjective, a_ ['Degree'='Sup']
 adjective_kind(a_ present_participle, positive, present_participle, a_ ['Tense'='Pres', 'VerbForm'='Part']) if true.
 adjective_kind(a_ gerundive, positive, present_participle, a_ ['VerbForm'='Gdv']) if true.
 adjective_kind(a_ past_participle(_), positive, past_participle, a_ ['Tense'='Past', 'VerbForm'='Part']) if true.
+
+% With other adjectives an accusative is a measure.
+governs_accusative(Lemma) :- memberchk(Lemma, [gewohnt, gewöhnt, leid, los, müde, satt, schuldig, wert]).
 
 % Adjectives that often give the degree of another word.
 intensifier(Lemma) :-

@@ -17,6 +17,7 @@ particle_meaning((a_ jedoch ; a_ allerdings ; a_ hingegen ; a_ also ; a_ nämlic
                  (attitude ; contrast)) if true.
 particle_meaning((a_ entweder ; a_ weder), (attitude ; focus)) if true.
 particle_meaning((a_ an ; a_ aus ; a_ auf ; a_ zu ; a_ los), mere_property) if true.          % Das Licht ist an.
+particle_meaning((a_ genauso ; a_ ebenso), (manner ; intensity)) if true.
 particle_meaning(a_ immer, (frequency ; focus)) if true.
 particle_meaning(a_ überhaupt, (attitude ; focus)) if true.
 
@@ -28,7 +29,7 @@ closed_word(Form, @modifying_word(Lemma, 'ADV') & operator:plain &
                         meaning:(manner ; intensity) & announces:no_clause)) if
     quantity_adverb(Form, Lemma, Degree).
 
-quantity_adverb((a_ viel ; a_ wenig ; a_ etwas) & Form, Form, positive) if true.
+quantity_adverb((a_ viel ; a_ wenig ; a_ etwas ; a_ weitaus) & Form, Form, positive) if true.
 quantity_adverb((a_ mehr ; a_ weniger ; a_ anders) & Form, Form, comparative) if true.
 
 % These take up a clause from before the Vorfeld.
@@ -76,6 +77,10 @@ marker_word(Form, time_of_day, 'NOUN') :-
 marker_word(Form, approximator, 'ADV') :-
     memberchk(Form, [halb, rund, ca, 'ca.', circa, zirka, ungefähr, knapp, gut, über, unter, mindestens,
                      höchstens, maximal, genau, je, jeweils, insgesamt]).
+
+closed_word(Form, @function_word(Lemma, 'NOUN') & @marker(collective)) if
+    memberchk(Form, [anzahl, hälfte, mehrheit, mehrzahl, menge, reihe, vielzahl]),
+    capitalised(Form, Lemma).
 
 % A verb's separable particle.
 closed_word(Form, @function_word(Form, 'ADP') & @marker(separable(Form))) if

@@ -10,7 +10,7 @@ closed_word(Form, @adposition_word(Form) & @adposition(before, @pp_head(Form, Ca
     preposition(Form, Case, Meaning),
     Object = (@np(Case) & head:sort:(referential ; reflexive)).
 closed_word(Form, @adposition_word(Form) & @adposition(after, @pp_head(Form, Case, Meaning, no_clause), @np(Case),
-                                                       _)) if
+                                                       _) & entry:features:(a_ ['AdpType'='Post'])) if
     postposition(Form, Case, Meaning).
 closed_word(Form, @adposition_word(Form) & @adposition(before, @pp_head(Form, Case, Meaning, no_clause), Object, _)) if
     takes_no_noun(Form, Case, Meaning, Object).

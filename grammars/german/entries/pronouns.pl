@@ -71,14 +71,15 @@ question_pronoun(a_ was, a_ was, @third_singular(neut, (nom ; acc))) if true.
 question_pronoun(a_ wieviel, a_ wieviel, @third_singular(neut, (nom ; acc))) if true.
 
 % Those with zero_article take an adjective: nichts Neues.
-closed_word(Form, @pronoun(Lemma, Agreement, indefinite) & head:article:zero_article & operator:plain &
+closed_word(Form, @pronoun(Lemma, Agreement, Sort) & head:article:zero_article & operator:plain &
                   entry:rarity:Rarity) if
-    indefinite_pronoun(Form, Lemma, Agreement, Rarity).
+    indefinite_pronoun(Form, Lemma, Agreement, Rarity),
+    ( memberchk(Form, [viel, wenig, mehr, weniger, genug]) -> Sort = indefinite ; Sort = whole_pronoun ).
 
-indefinite_pronoun(Form, Lemma, @third_singular(masc, Case), 0) if
+indefinite_pronoun(Form, Lemma, @third_singular(masc, Case), Rarity) if
     member(Lemma, [jemand, niemand, irgendjemand, jedermann]),
     atom_concat(Lemma, Suffix, Form),
-    someone_case(Suffix, Case).
+    someone_case(Suffix, Case, Rarity).
 indefinite_pronoun(Form, a_ irgendwer, Agreement, 0) if
     atom_concat(irgend, Question, Form),
     question_pronoun(Question, _, Agreement).
@@ -87,10 +88,11 @@ indefinite_pronoun(Form, Form, @third_singular(neut, (nom ; dat ; acc)), 0) if
 indefinite_pronoun(Form, Form, @third_singular(neut, (nom ; acc)), 3) if
     memberchk(Form, [viel, wenig, mehr, weniger, genug, zuviel, soviel, beides]).
 
-someone_case(a_ '', (nom ; dat ; acc)) if true.
-someone_case(a_ en, acc) if true.
-someone_case(a_ em, dat) if true.
-someone_case((a_ es ; a_ s), gen) if true.
+someone_case(a_ '', nom, 0) if true.
+someone_case(a_ '', (dat ; acc), 5) if true.
+someone_case(a_ en, acc, 0) if true.
+someone_case(a_ em, dat, 0) if true.
+someone_case((a_ es ; a_ s), gen, 0) if true.
 
 % wir beide, ihnen allen
 closed_word(Form, @word(Stem, 'DET', []) & @marker(floating_quantifier) & subcat:[wants: @np(Case)]) if

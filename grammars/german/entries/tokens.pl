@@ -11,6 +11,14 @@ token(Form, Place) ---> (Sign & entry:surcharge:Cost) if
         open_word(Word, Lemma, Sign)
     ).
 
+token(Form, Place) ---> (head:host:Verb & entry:Entry & cont:Content & weight:light) if
+    member(Es, ['\'s', '’s']), atom_concat(Host, Es, Form), Host \== '',
+    capitals(Host, Place, Capitals),
+    open_readings(Host, Capitals, Readings),
+    member(reading(Lemma, Word, _), Readings),
+    Word = a_ verb(_, _, _, _),
+    open_word(Word, Lemma, Verb & @left_bracket_verb & entry:Entry & cont:Content).
+
 guess(Form, Place) ---> (Sign & entry:surcharge:Cost) if
     capitals(Form, Place, Capitals),
     guessed_reading(Form, Capitals, Lemma, Word, Cost),

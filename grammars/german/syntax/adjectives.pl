@@ -10,8 +10,7 @@ adjective_complement rule (@adjective(Head, Rest, Content) & operator:plain & we
     goal> fills(Slot, Complement, Label),
     cat> (Complement & head:(np ; modifier ; marker) & @simple) into opening as Label,
     order> left_adjacent,
-    goal> (Complement = head:marker -> Weight = (light ; incomplete) ; \+ Complement = @lone_determiner),
-    goal> (Head = source:plain_adjective, Complement = @np(acc) -> Complement = head:sort:(measure ; temporal) ; true).
+    goal> (Complement = head:marker -> Weight = (light ; incomplete) ; \+ Complement = @lone_determiner).
 
 % stolz auf sie
 adjective_pp_complement rule (@adjective(Head, [], Content) & operator:plain & weight:modified) ===>
@@ -21,13 +20,14 @@ adjective_pp_complement rule (@adjective(Head, [], Content) & operator:plain & w
     order> right_adjacent.
 
 attributive_adverbial rule (@adjective(Head, Slots, Content) & operator:plain & weight:modified) ===>
-    head> (@adjective(Head & ending:inflected & source:Source, Slots, Content & index:Index) & operator:plain &
-           weight:(light ; incomplete ; extended ; modified)) into tight,
+    head> (@adjective(Head & (ending:inflected ; ending:uninflected & source:present_participle) & source:Source,
+                      Slots, Content & index:Index) & operator:plain &
+           weight:(Weight & (light ; incomplete ; extended ; modified))) into tight,
     cat> (Adverbial & (head:modifier ; head:(np & sort:temporal)) & @simple & @in_mittelfeld & cont:anchor:Index)
         into opening as Label,
     order> left_adjacent,
+    goal> (\+ ( Weight = light, Adverbial = head:meaning:intensity )),
     goal> adverbial(Adverbial, Label, Cost),
-    goal> (\+ Adverbial = head:meaning:intensity),
     goal> (Source = (present_participle ; past_participle) -> Rarity = 0 ; Source = plain_adjective, Rarity = 3),
     cost> Cost, cost> Rarity.
 
@@ -37,11 +37,17 @@ degree_word rule (head:Head & subcat:Slots & cont:Content & operator:Operator & 
     head> (head:(Head & (adjective ; adverb & meaning:(frequency ; manner ; intensity ; place ; time))) &
            subcat:Slots & cont:(Content & index:Index) & operator:plain & extraposed:intact & weight:light)
         into tight,
-    cat> (head:meaning:intensity & subcat:[] & operator:(Operator & in_situ) & extraposed:Extraposed &
+    cat> (head:(Degree & modifier) & subcat:[] & operator:(Operator & in_situ) & extraposed:Extraposed &
           weight:(light ; extended ; with_clause) & cont:anchor:Index) into opening as advmod,
     order> left_adjacent,
+    goal> grades(Degree, Head),
     goal> (Head = adjective -> Cost = 0 ; Cost = 2),
     cost> Cost.
+
+% Adverbs of degree alone, and so, take no comparative: viel älter, *sehr älter.
+grades(Degree & meaning:Meaning, Head) if
+    \+ ( Head = degree:comparative, Degree = adverb, ( Degree = resumptive:plus ; \+ Meaning = (manner ; focus) ) ),
+    Meaning = intensity.
 
 % Tage später; erstaunlich alt
 measured_adjective rule (@adjective(Head, Slots, Content) & operator:plain & weight:extended) ===>

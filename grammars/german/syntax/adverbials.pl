@@ -8,6 +8,7 @@ adverbial(@predicative_adjective & head:source:(plain_adjective ; quantity ; pre
               head:meaning:manner &
               weight:(light ; extended ; joined ; with_clause ; focused ; stacked),
           a_ advmod, 4) if true.
+adverbial(@predicative_adjective & head:source:present_participle & weight:modified, a_ advcl, 6) if true.
 adverbial(head:(pp & preposition:Preposition & announces:Type) & subcat:[], Label, Cost) if
     ( Type = no_clause -> Label = a_ obl ; Label = a_ advmod ),
     adjunct_cost(Preposition, Cost, _).
@@ -44,3 +45,10 @@ participle_as_adverbial rule (@complete_cluster & weight:extended & head:Head &
         into opening as advmod,
     order> left_adjacent,
     cost> 7.
+
+% In Bonn angekommen, rief sie an.
+participle_clause rule (head:fragment_type:participle_phrase & @simple & cont:index:Index) ===>
+    head> (projection & stage:under_way & head:(Verb & vform:participle) & subcat:Slots & scrambling:settled &
+           layout:(vorfeld:vorfeld_empty & embeds:minus) & cont:index:Index),
+    goal> (Verb = perfect:with_sein -> Slots = [] ; Verb = voice:has_passive, Slots = [@slot(@np(acc), obj)]),
+    cost> 8.

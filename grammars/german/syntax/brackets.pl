@@ -44,9 +44,32 @@ particle_in_vorfeld rule Projection ===>
         into cf,
     cat> @marker(independent(Particle)) into vf_constituent as 'compound:prt',
     order> left_adjacent,
-    goal> projected(head:Head & @cluster_body(Slots, Content, vorfeld:vorfeld_filled & embeds:minus, settled),
+    goal> projected(head:Head & @cluster_body(Slots, Content, vorfeld:other_fronted & embeds:minus, settled),
                     verb_initial, minus, Projection),
     cost> 4.
+
+% Wie geht's? Ich hab's gesehen. The es that leans on a verb fills one of its slots.
+verb_with_es rule Saturated ===>
+    head> head:host:(Verb & @complete_cluster) into cf,
+    goal> projected(Verb, verb_initial, minus, Projection),
+    goal> without_es(Projection, Saturated).
+
+verb_with_es_and_bracket rule Saturated ===>
+    head> head:host:(Governor & governs:(verb_government ; particle_government)) into cf,
+    cat> (Right & (@complete_cluster & head:vform:nonfinite ; head:marker)) into vc as Label,
+    order> right,
+    goal> (   Governor = governs:particle:Particle
+          ->  Right = @marker(separable(Particle)), Complex = Governor, Label = a_ 'compound:prt'
+          ;   complex(Governor, Right, Complex, Label, _)
+          ),
+    goal> projected(Complex, verb_initial, plus, Projection),
+    goal> without_es(Projection, Saturated).
+
+without_es(@projection(Head, Content, Layout) & @gathered(Slots, Scrambling, Cases),
+           @projection(Head, Content, Layout) & @gathered(Rest, Scrambling, Cases) & stage:fresh) if
+    once(picked(realisation:(as_wanted ; or_clause) & wants:(@np((nom ; acc)) &
+                    head:(sort:(personal ; expletive) & agr:(person:third & number:sg))),
+                Slots, Rest)).
 
 %% projected(+Cluster, +Position, +RightBracket, -Projection)
 projected(head:Verb & subcat:Complements & scrambling:Scrambling &

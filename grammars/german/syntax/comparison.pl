@@ -35,28 +35,39 @@ proportional_phrase rule (@adjective(Head, [], Content) & operator:Operator & we
     order> left_adjacent,
     goal> proportion(Marker, Operator, Weight).
 
+% je mehr Geld, desto weniger Sorgen
+proportional_noun_phrase rule (@like(Head, Operator, Content) & extraposed:intact & weight:Weight) ===>
+    head> (@like(Head & np & sort:common & article:zero_article & fused:[], plain, Content) & extraposed:intact &
+           weight:light) into tight,
+    cat> head:form:(a_ more(Marker)) into opening as det,
+    order> left_adjacent,
+    goal> proportion(Marker, Operator, Weight).
+
 proportion(a_ je, proportional, extended) if true.
 proportion(a_ desto, plain, consequent) if true.
 
-proportional_clause rule (@new_clause(proportional_clause, index:Index) & subcat:[]) ===>
+% The same rule makes the concessive clauses of periphery.pl.
+proportional_clause rule (@new_clause(Type, index:Index) & subcat:[]) ===>
     head> (Projection & @awaits_left_bracket(finite, index:Index)),
     goal> first_phrase(Projection, Phrase, Role),
-    cat> (Phrase & operator:proportional) into cf as Label,
+    cat> (Phrase & operator:(Operator & (proportional ; concessive))) into cf as Label,
     order> left_adjacent,
+    goal> (Operator = proportional -> Type = proportional_clause ; Type = concessive_clause),
     goal> first_phrase_label(Role, Phrase, Label, Cost),
     cost> Cost.
 
-proportion_stated rule (@adjective(Head, [], Content) & operator:plain & weight:stacked) ===>
-    head> (@adjective(Head, [], Content) & weight:consequent) into comma_expected,
+proportion_stated rule (@like(Head, plain, Content) & extraposed:intact & weight:Weight) ===>
+    head> (@like(Head & (adjective ; np), plain, Content) & weight:consequent) into comma_expected,
+    goal> (Head = np -> Weight = titled ; Weight = stacked),
     cat> @clause(proportional_clause) into opening as advcl,
     order> left_adjacent.
 
-% schneller, als sie glaubt: the clause may lack its predicative or complement clause.
+% schneller, als sie glaubt: the clause may lack its predicative, or what could be a clause.
 comparative_clause rule (head:(preposition:Preposition & object_case:nom & meaning:standard & announces:no_clause) &
                          @simple & weight:light & cont:index:Index) ===>
     head> (@awaits_left_bracket(finite, index:Index) & subcat:[Slot & realisation:local] & scrambling:settled &
            stage:(under_way ; in_nachfeld)),
-    goal> (Slot = (realisation:any_predicate ; wants:head:type:dass_clause) -> true),
+    goal> (Slot = (realisation:(any_predicate ; or_clause) ; wants:head:type:dass_clause) -> true),
     cat> @marker(comparing(Preposition)) into cf as mark,
     order> left_adjacent,
     cost> 5.

@@ -29,14 +29,14 @@ series rule (head:(series_of & item:Whole)) ===>
     goal> same_kind(First, Second),
     cat> Second into after_comma as conj,
     order> right_adjacent,
-    goal> (may_be_conjunct(Second), \+ joined_phrase(Left), \+ joined_phrase(Second)),
+    goal> (may_be_conjunct(Second), \+ is_list(Second), \+ joined_phrase(Left), \+ joined_phrase(Second)),
     goal> conjoined(First, Second, asyndetic, Whole, Cost),
     cost> Cost.
 
 % Er kam, sie ging. Er ist klug, nett.
-series_without_conjunction rule Whole ===>
-    head> (head:(series_of & item:(Whole & (head:clause ; head:ending:uninflected ; head:pp ; head:verb &
-                                            projection)))),
+series_without_conjunction rule (Whole & weight:listed) ===>
+    head> (head:(series_of & item:(Whole & (head:(clause ; ending:uninflected ; pp) ;
+                                            projection & (layout:position:verb_initial ; head:vform:nonfinite))))),
     goal> (Whole = head:clause -> Cost = 3 ; Cost = 6),
     cost> Cost.
 
@@ -57,7 +57,13 @@ awaits_opener(Junction, Whole, Mother) if
     ).
 
 first_conjunct(head:(series_of & item:Sign), Sign) if !.
-first_conjunct(Sign, Sign) if may_be_conjunct(Sign).
+first_conjunct(Sign, Sign) if \+ is_list(Sign), \+ shares_its_first_word(Sign), may_be_conjunct(Sign).
+
+is_list(weight:Weight) if \+ Weight = with_conjunction, Weight = listed.
+
+% A modifier before a coordination of nouns or final verbs belongs to the whole.
+shares_its_first_word(head:noun & weight:(modified ; counted)) if true.
+shares_its_first_word(projection & weight:Weight) if \+ Weight = light, Weight = modified.
 
 joined_phrase(weight:joined & head:(nominal ; modifier ; clause ; numeral)) if true.
 
@@ -72,14 +78,15 @@ same_kind(head:(noun & agr:(case:Case & number:Number)), head:(noun & agr:(case:
 same_kind(head:(np & agr:case:Case), head:(np & agr:case:Case)) if true.
 same_kind(head:ending:Ending, head:ending:Ending & subcat:[]) if true.
 same_kind(head:(ending:uninflected ; adverb ; pp), head:(adverb ; pp)) if true.
-same_kind(head:clause, head:clause) if true.
+same_kind(head:type:Type, head:clause) if \+ Type = infinitive_clause.     % these join as projections
 same_kind(head:numeral, head:numeral) if true.
 same_kind(head:adposition, head:adposition) if true.
 
 %% conjoined(+First, +Second, +Junction, -Whole, -Cost)
-conjoined(First & head:type:main_clause & cont:Content, head:type:(Type & main_clause), Junction,
+conjoined(First & head:type:main_clause & cont:Content, Second & head:type:(Type & main_clause), Junction,
           head:(type:Whole & resumes:[]) & @joined(plain, Content), Cost) if !,
-    ( First = head:type:Type -> Cost = 0 ; Cost = 6 ),
+    \+ ( First = weight:extended, Second = weight:extended ),     % they share the dropped topic
+    ( First = head:type:Type -> Cost = 1 ; Cost = 7 ),
     \+ ( Type = (declarative ; command), First = head:type:polar_question ),
     \+ ( Type = command, First = head:type:declarative, Junction = (additive ; alternative) ),
     Whole = Type.
@@ -123,8 +130,9 @@ alike(head:(Head & ending:uninflected) & @conjunct(plain, Anchor) & cont:Content
       head:(pp ; adverb & meaning:circumstance) & @conjunct(plain, Anchor), _,
       head:Head & @joined(plain, Content), 5) if true.
 alike(head:(Head & type:(Type & subordinate_clause) & link:Link & understood:Subject) & cont:(Content & anchor:Anchor),
-      head:(type:Other & link:Link & understood:Subject) & cont:anchor:Anchor, _,
+      head:(type:Other & link:OtherLink & understood:Subject) & cont:anchor:Anchor, _,
       head:Head & @joined(plain, Content), 0) if
+    ( Type = relative_clause -> Link = OtherLink ; true ),
     ( Type = Other -> true ; Type = (dass_clause ; indirect_question), Other = (dass_clause ; indirect_question) ).
 alike(head:(Head & numeral) & cont:Content, head:numeral, _, head:Head & weight:joined & cont:Content, 0) if true.
 % vor und nach dem Essen

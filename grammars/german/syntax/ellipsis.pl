@@ -6,15 +6,16 @@ remnant macro head:(np ; modifier) & @simple & @in_mittelfeld.
 
 % ... und sie die Zeitung
 first_remnant rule @remnants(after, Cases, minus) ===>
-    head> (Remnant & @remnant) into mf_adverbial,
+    head> (Remnant & @remnant) into mf_circumstance,
     cat> (head:junction:(additive ; alternative ; adversative ; corrective)) into conjunction_field as cc,
     order> left_adjacent,
     goal> remnant_case(Remnant, @no_cases, Cases).
 
 % ..., sie die Zeitung
 remnants_without_conjunction rule @remnants(after_a_comma, Cases, plus) ===>
-    head> (Subject & @remnant & @full_np(nom)) into mf_adverbial,
-    cat> (Remnant & @remnant & head:(np ; pp)) into mf_adverbial as orphan,
+    head> (Subject & @remnant & @full_np(nom)) into mf_circumstance,
+    cat> (Remnant & @remnant & head:(np ; pp ; adverb & meaning:(negation ; focus ; contrast)))
+        into mf_circumstance as orphan,
     order> right_adjacent,
     goal> remnant_case(Subject, @no_cases, Cases0),
     goal> remnant_case(Remnant, Cases0, Cases),
@@ -22,7 +23,7 @@ remnants_without_conjunction rule @remnants(after_a_comma, Cases, plus) ===>
 
 next_remnant rule @remnants(Side, Cases, plus) ===>
     head> @remnants(Side & (after ; after_a_comma), Cases0, _),
-    cat> (Remnant & @remnant) into mf_adverbial as orphan,
+    cat> (Remnant & @remnant) into mf_circumstance as orphan,
     order> right_adjacent,
     goal> remnant_case(Remnant, Cases0, Cases),
     cost> 5.
@@ -55,13 +56,13 @@ remnant_case(Remnant & @full_np(Case) & head:sort:referential, Before, After) if
     with_case(Case, Before, minus, After).
 remnant_case(head:(modifier & meaning:Meaning) & Remnant, Cases, Cases) if
     \+ Remnant = head:ending:inflected,
-    \+ \+ Meaning = (circumstance ; frequency ; negation ; focus).
+    \+ \+ Meaning = (circumstance ; frequency ; negation ; focus ; contrast).
 
 % Er liest den Roman und sie die Zeitung. One remnant alone is told from a plain
 % coordination only by the right bracket before it.
 gapping rule (@projection(Head, Content, Layout) & stage:in_nachfeld & @gathered(Slots, settled, Cases)) ===>
     head> (@projection(Head & vform:finite, Content, Layout & right_bracket:Bracket) &
-           stage:(under_way ; in_nachfeld) & @gathered(Slots & ([] ; [_]), settled, Cases)),
+           stage:(fresh ; under_way ; in_nachfeld) & @gathered(Slots & ([] ; [_]), settled, Cases)),
     cat> @remnants(Side & (after ; after_a_comma), Remnants, Several) into Field as conj,
     order> in_turn,
     goal> (Side = after -> Field = nf_phrase ; Field = nf_after_comma),
@@ -74,7 +75,7 @@ gapping rule (@projection(Head, Content, Layout) & stage:in_nachfeld & @gathered
 backward_gapping rule (@projection(Head, Content, Layout) & stage:unconstrained & @gathered(Slots, settled, Cases)) ===>
     head> (@projection(Head, Content, Layout & position:verb_final) & stage:under_way &
            @gathered(Slots, settled, Cases)),
-    cat> @remnants(before, Cases, plus) into mf_adverbial as conj,
+    cat> @remnants(before, Cases, plus) into mf_remnants as conj,
     order> in_turn,
     cost> 9.
 
@@ -89,7 +90,7 @@ implies(minus, _) if true.
 implies(plus, plus) if true.
 
 % Er kauft und sie liest den Roman.
-right_node_raising rule (@projection(vform:finite, Content, position:verb_initial & vorfeld:vorfeld_filled) &
+right_node_raising rule (@projection(vform:finite, Content, position:verb_initial & vorfeld:other_fronted) &
                          stage:right_node_missing & @gathered([Object], settled, @no_cases)) ===>
     head> (@projection(vform:finite, Content, position:verb_initial & vorfeld:vorfeld_empty & right_bracket:minus) &
            stage:(fresh ; under_way) & scrambling:settled &
@@ -117,3 +118,19 @@ subjectless_conjunct(Projection, head:(conjunct & item:Projection &
                                        joined_by:(additive ; alternative ; adversative ; corrective)),
                      nf_phrase, 1) if true.
 subjectless_conjunct(Projection, Projection & stage:(under_way ; in_nachfeld), nf_after_comma, 7) if true.
+
+% dass sie den Brief geschrieben und er ihn gelesen hat: the last conjunct has the auxiliary.
+auxiliary_raised rule (@projection(Head, Content, Layout) & stage:unconstrained & @gathered([], settled, Cases)) ===>
+    head> (@projection(Head & vform:finite, Content, Layout & position:verb_final) & stage:under_way &
+           @gathered([], settled, Cases)),
+    cat> head:fragment_type:without_auxiliary into mf_remnants as conj,
+    order> in_turn,
+    cost> 8.
+
+conjunct_without_auxiliary rule (head:fragment_type:without_auxiliary & @simple) ===>
+    head> (projection & stage:(fresh ; under_way) & head:(vform:(infinitive ; participle) & subj:[wants:Subject]) &
+           subcat:[] & scrambling:settled & layout:vorfeld:vorfeld_empty) into tight,
+    cat> head:junction:(additive ; alternative) into loose as cc,
+    order> right_adjacent,
+    cat> (Subject & @simple) into opening as nsubj,
+    order> left_adjacent.

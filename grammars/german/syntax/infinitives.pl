@@ -48,9 +48,13 @@ embedding(zu_raising, _, @raised(zu_infinitive, Subject, Slots), Raised, Slots, 
 embedding(zu_control, Governor, Verb & head:vform:zu_infinitive & subcat:(Slots & [_|_]),
           Subject, Slots, a_ xcomp, 2) if
     controls(Governor, Verb, Subject).
-embedding(bare_control, Governor, Verb & head:vform:infinitive & subcat:Slots,
+embedding(bare_control, Governor, Verb & head:vform:infinitive & subcat:Own,
           Subject, Slots, a_ xcomp, 2) if
-    controls(Governor, Verb, Subject).
+    controls(Governor, Verb, Subject),
+    (   Governor = head:perfect:with_sein, Own = [realisation:as_adverbial & wants:head:meaning:place]
+    ->  Slots = []                                      % Sie bleibt stehen: any place is an adverbial.
+    ;   Slots = Own
+    ).
 
 % Er hört sie singen: the infinitive's subject is the governor's object.
 embedding(aci,

@@ -8,26 +8,46 @@ mittelfeld_argument rule (@projection(Head, Content, Layout) & stage:Stage &
     goal> fills(Slot, Argument, Label),
     cat> (Argument & @in_mittelfeld) into Field as Label,
     order> in_turn,
-    land> floating_right into nf_landed,
+    land> extraposed_clause into nf_landed_clause,
+    land> extraposed_phrase into nf_landed_phrase,
     goal> argument_place(Slot, Argument, Field, FieldCost),
     goal> settles_in(Argument, Layout, Stage, Cost),
     goal> not_one_phrase(Stage0, Argument),
     goal> filler_cost(Slot, Argument, FillerCost),
     goal> mixed(Scrambling0, Position, Label, Scrambling),
     goal> case_noted(Argument, Cases0, Cases),
-    cost> FieldCost, cost> Cost, cost> FillerCost.
+    goal> nesting_cost(Layout, Label, Argument, Rest, NestingCost),
+    cost> FieldCost, cost> Cost, cost> FillerCost, cost> NestingCost.
 
-mittelfeld_adverbial rule (@projection(Head, Content, Layout) & stage:Stage &
+% weil er sie den Brief lesen lässt: of two accusatives, the higher verb's comes first.
+% In sich die Haare schneiden lassen, sich is seldom one of them.
+nesting_cost(embeds:plus & position:Position, Label, Argument, Rest, Cost) if
+    object_depth(Label, Depth),
+    picked(wants: @np(acc) & function:Function, Rest, _),
+    object_depth(Function, Other),
+    (   Position = verb_final, Other > Depth -> Cost = 2
+    ;   Position = verb_initial, Other < Depth -> Cost = 2
+    ;   Argument = head:sort:reflexive, Other > Depth -> Cost = 4
+    ), !.
+nesting_cost(_, _, _, _, 0) if true.
+
+object_depth(obj, 0).
+object_depth(xcomp/Label, Depth) :- object_depth(Label, Below), Depth is Below + 1.
+
+mittelfeld_adverbial rule (@projection(Head, Content, After) & stage:Stage & weight:Weight &
                            @gathered(Slots, Scrambling, Cases)) ===>
     head> (Verb & @projection(Head, Content, Layout & position:Position) & stage:(Stage0 & in_mittelfeld) &
            @gathered(Slots, Scrambling0, Cases)),
     cat> (Adverbial & @any_adverbial & @in_mittelfeld & cont:anchor:Modified) into Field as Label,
     order> in_turn,
-    land> floating_right into nf_landed,
+    land> extraposed_clause into nf_landed_clause,
+    land> extraposed_phrase into nf_landed_phrase,
+    goal> not_one_phrase(Stage0, Adverbial),
+    goal> settles_in(Adverbial, Layout, Stage, Cost),
     goal> adverbial(Adverbial, Function, AdverbialCost),
     goal> adverbial_place(Adverbial, Field),
-    goal> settles_in(Adverbial, Layout, Stage, Cost),
-    goal> not_one_phrase(Stage0, Adverbial),
+    goal> kept_from_fronting(Field, Head, Layout, After),
+    goal> (Position = verb_final -> Weight = modified ; true),
     goal> modified_verb(Verb, Function, Label, Modified, DepthCost),
     goal> mixed(Scrambling0, Position, Label, Scrambling),
     cost> AdverbialCost, cost> Cost, cost> DepthCost.
@@ -43,12 +63,25 @@ correlate_es rule (@projection(Head, Content, Layout) & stage:unconstrained &
     order> in_turn,
     goal> (Function == csubj -> Field = mf_subject_es ; Field = mf_object_es).
 
+% Du zerkratzt mir den Tisch. Speaker and hearer may be concerned by any act on an
+% object. Other free datives are in the verb's entry.
+free_dative rule (@projection(Head, Content, Layout) & stage:unconstrained & @gathered(Slots, settled, After)) ===>
+    head> (@projection(Head, Content, Layout & embeds:minus) & stage:in_mittelfeld &
+           @gathered(Slots, settled, Before & has_dat:minus)),
+    cat> (@np(dat) & head:(sort:personal & agr:person:(first ; second)) & @simple & weight:light)
+        into mf_dative_pronoun as 'obl:arg',
+    order> in_turn,
+    goal> (Before = has_acc:plus -> true ; picked(@slot(@np(acc) & head:sort:lexical, obj), Slots, _) -> true),
+    goal> (\+ picked(wants: @np(dat) & realisation:as_wanted, Slots, _)),
+    goal> with_case(dat, Before, _, After),
+    cost> 12.
+
 % Die Kinder haben alle geschlafen.
 floating_quantifier rule (@projection(Head, Content, Layout) & stage:unconstrained &
                           @gathered(Slots, settled, Cases)) ===>
     head> (@projection(Head & vform:finite & concord:number:pl, Content, Layout) & stage:in_mittelfeld &
            @gathered(Slots, settled, Cases)),
-    cat> (@marker(floating_quantifier) & subcat:[wants: @np(nom)]) into mf_adverbial as advmod,
+    cat> (@marker(floating_quantifier) & subcat:[wants: @np(nom)]) into mf_circumstance as advmod,
     order> in_turn,
     cost> 7.
 
@@ -71,6 +104,7 @@ argument_place(Slot, head:(sort:Sort & agr:case:Case) & weight:Weight, Field, 0)
     ).
 % A predicative adjective leaves its complements to the verb: see predicatives.pl.
 argument_place(_, head:adjective & weight:modified, _, _) if !, fail.
+argument_place(_, head:adjective & weight:(light ; extended), mf_adjective, 0) if !.
 argument_place(_, head:meaning:negation, mf_negation, 3) if !.
 argument_place(_, _, mf_predicate, 0) if true.
 
@@ -91,8 +125,18 @@ noun_field(case, mf_object) if true.
 adverbial_place(Adverbial, Field) if
     (   Adverbial = head:clause -> Field = mf_clause
     ;   Adverbial = head:meaning:negation -> Field = mf_negation
-    ;   Field = mf_adverbial
+    ;   Adverbial = (head:(adverb & meaning:Meaning) & weight:light), only_meaning(Meaning, Own) -> Field = Own
+    ;   Field = mf_circumstance
     ).
+
+only_meaning(Meaning, mf_comment) if
+    \+ Meaning = (circumstance ; frequency ; connective ; intensity ; focus ; modal_particle).
+only_meaning(Meaning, mf_degree) if \+ Meaning = (circumstance ; frequency ; attitude ; focus ; modal_particle).
+
+% What comments on the whole clause does not go to the Vorfeld with a verb.
+kept_from_fronting(mf_comment, vform:(infinitive ; participle), vorfeld:vorfeld_empty & embeds:Embeds,
+                   position:verb_final & right_bracket:plus & vorfeld:vorfeld_barred & embeds:Embeds) if !.
+kept_from_fronting(_, _, Layout, Layout) if true.
 
 %% settles_in(+Sign, +Layout, -Stage, -Cost)
 %  Without a right bracket, only what follows a clause shows that it is not in the
@@ -118,7 +162,7 @@ not_one_phrase(Stage, Sign) if
     \+ ( Stage = before_adjective, Sign = @degree_word ).
 
 degree_word macro head:meaning:intensity & weight:light & operator:plain.
-gradable macro head:(adjective & degree:positive) & weight:light.
+gradable macro head:adjective & weight:(light ; with_clause).
 lone_determiner macro head:article:lone_determiner & weight:light.
 bare_noun_phrase macro head:(sort:lexical & article:(zero_article ; article_missing)).
 

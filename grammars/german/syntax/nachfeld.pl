@@ -6,9 +6,10 @@ nachfeld_argument rule (@projection(Head, Content, Layout) & stage:in_nachfeld &
     head> (@finished & @projection(Head, Content, Layout) & @gathered(Slots, Scrambling, Cases)),
     goal> picked(Slot & realisation:(as_wanted ; as_adverbial ; or_clause ; any_predicate ; postposed), Slots, Rest),
     goal> mittelfeld_done(Head, Rest),
-    goal> fills(Slot, Argument & @extraposable, Label),
+    goal> fills(Slot, Argument & @extraposable, Function),
     cat> (Argument & @simple) into Field as Label,
     order> in_turn,
+    goal> label_for(Argument, Function, Label),
     goal> nachfeld_place(Argument, Layout, Field, Cost),
     goal> filler_cost(Slot, Argument, FillerCost),
     cost> Cost, cost> FillerCost.
@@ -44,10 +45,12 @@ nachfeld_place(head:preposition:Preposition & weight:(light ; extended ; joined 
 % Er hat den Mann gesehen, der schläft. Er hat darauf gewartet, dass sie kommt.
 extraposed_clause rule (@like(Head, Operator, Content) & extraposed:clause_extraposed & weight:with_clause) ===>
     head> (Host & @like(Head, Operator & in_situ, Content) & head:(np ; modifier) & extraposed:intact),
+    goal> (\+ Host = head:sort:personal),
     goal> dependent_clause(Host, Clause, Label, Cost),
     cat> (Clause & @simple) into extraposed_clause as Label,
     order> right,
-    cost> Cost, cost> 3.
+    goal> (Head = pp -> Distance = 1 ; Distance = 3),
+    cost> Cost, cost> Distance.
 
 % Er hat ein Buch gelesen über Affen.
 extraposed_pp rule (@like(Head, plain, Content) & extraposed:pp_extraposed & weight:with_clause) ===>

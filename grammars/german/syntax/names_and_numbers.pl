@@ -37,6 +37,16 @@ named(head:(sort:temporal & agr:(Agreement & number:sg)),
 named(head:(sort:(Sort & (common ; proper ; measure ; title)) & agr:(Agreement & number:sg)), head:numeral,
       Agreement, Sort, a_ appos, 6) if true.
 
+% Karl der Große, Elisabeth die Zweite
+epithet rule (@like(Head, plain, Content) & extraposed:intact & weight:extended) ===>
+    head> (@like(Head & np & sort:known_name & article:zero_article & agr:Agreement, plain, Content) &
+           extraposed:intact & weight:light) into opening,
+    cat> (@noun(Agreement, common, _, weak) & weight:elliptical) into tight as appos,
+    order> right,
+    cat> (head:(specifies:Agreement & imposes:weak & contracts:[]) & operator:plain) into tight as appos/det,
+    order> in_turn,
+    cost> 4.
+
 % US - Präsident: a compound whose hyphen is set off by spaces.
 spaced_compound rule (head:Head & weight:light & operator:plain & cont:Content) ===>
     head> (head:(Head & noun) & weight:light & cont:Content) into after_hyphen,
@@ -66,7 +76,7 @@ counted(pl, unit, case:nom, number:pl & person:third) if true.
 % Drei bellen. 1996 kam er.
 numeral_alone rule (@noun_phrase(person:third & number:Number & case:(nom ; dat ; acc), Sort, no_clause, Article) &
                     head:fused:[] & operator:plain & cont:index:Index) ===>
-    head> (head:(counts:Counts & year:Year) & cont:index:Index),
+    head> (head:(counts:Counts & year:Year) & weight:(light ; extended) & cont:index:Index),
     goal> (   Year = plus
           ->  Sort = temporal, Number = sg, Article = zero_article, Cost = 1
           ;   Sort = indefinite, Number = Counts, Article = lone_determiner, Cost = 6
@@ -84,6 +94,18 @@ measure_noun rule (@noun(Agreement, common, no_clause, Declension) & head:articl
     goal> (Bare = zero_article -> true ; Measured = measure),
     goal> (Sort = measure -> Cost = 1 ; Cost = 7),
     cost> Cost.
+
+% Eine Menge Leute sind gekommen: the verb may agree with what is counted.
+agreement_by_sense rule (@np(nom) & @simple & weight:with_clause & cont:Content &
+                         head:(agr:(person:third & number:pl) & sort:common & article:determined & takes:no_clause)) ===>
+    head> (@marker(collective) & cont:Content) into tight,
+    cat> (head:(specifies:(case:nom & number:sg & gender:fem) & contracts:[]) & operator:plain) into opening as det,
+    order> left_adjacent,
+    cat> ((@full_np(gen) & head:(sort:lexical & agr:number:pl & article:determined) ;
+           @np(nom) & head:(sort:lexical & agr:number:pl & article:zero_article) ; @pp(von, dat)) & @simple)
+        into tight as nmod,
+    order> right_adjacent,
+    cost> 5.
 
 % rund drei, bis zu drei
 approximate_numeral rule (head:Head & cont:Content & weight:extended) ===>

@@ -88,6 +88,15 @@ strong_ending(ending_em, case:dat & number:sg & gender:(masc ; neut)) if true.
 strong_ending(ending_en, case:acc & number:sg & gender:masc) if true.
 strong_ending(ending_en, case:dat & number:pl) if true.
 
+% manch einer, so einer
+predeterminer_on_pronoun rule (@like(Head, Operator, Content) & extraposed:intact & weight:extended) ===>
+    head> (@like(Head & np & sort:indefinite & article:lone_determiner & agr:(Agreement & number:sg), plain, Content) &
+           extraposed:intact & weight:light) into tight,
+    cat> (@marker(before_determiner) & subcat:[wants:head:specifies:Agreement] & operator:Operator)
+        into opening as det,
+    order> left_adjacent,
+    cost> 4.
+
 % all die Kinder, solch ein Kind
 predeterminer rule (head:Head & operator:Operator & cont:Content & weight:extended) ===>
     head> (head:(Head & determiner & specifies:Agreement & contracts:[]) & operator:plain &

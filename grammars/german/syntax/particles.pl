@@ -24,12 +24,12 @@ focusable(@predicative_adjective, stacked, 2) if true.
 stacked_adverbials rule (@like(Head, plain, Content) & extraposed:intact & weight:stacked) ===>
     head> (@like(Head & (pp ; adverb) & meaning:(time ; place ; direction), plain, Content & index:Index) &
            extraposed:intact & weight:light) into tight,
-    cat> (First & (head:(adverb & meaning:(time ; place ; frequency)) ; @predicative_adjective ; head:pp) &
+    cat> (First & (head:adverb ; @predicative_adjective ; head:pp) &
           @simple & weight:(light ; extended) & cont:anchor:Index) into opening as Label,
     order> left_adjacent,
     goal> stacks_on(First, Head, Label),
     cost> 7.
 
-stacks_on(head:adverb, _, a_ advmod) if true.
+stacks_on(head:(adverb & meaning:Meaning), _, a_ advmod) if \+ Meaning = focus, Meaning = (time ; place ; frequency).
 stacks_on(head:(source:plain_adjective & meaning:intensity), pp, a_ advmod) if true.
 stacks_on(head:preposition:(a_ von), preposition:Goal, a_ nmod) if memberchk(Goal, [bis, nach, zu]).

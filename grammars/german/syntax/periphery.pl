@@ -32,7 +32,7 @@ dislocated(head:agr:(gender:neut & number:sg),
 % These rules give a sentence, which is no part of a larger one.
 sentence(Type, Content) macro head:(type:Type & resumes:[]) & cont:Content & @simple & weight:stacked.
 unframed(Type, Content) macro
-    @clause(Type & main_clause) & cont:Content & weight:(light ; joined ; with_clause).
+    @clause(Type & main_clause) & cont:Content & weight:(light ; extended ; joined ; with_clause).
 
 % Aber er kam.
 linked_sentence rule @sentence(Type, Content) ===>
@@ -108,3 +108,15 @@ mittelfeld_parenthesis rule (@projection(Head, Content, Layout) & stage:Stage &
     order> in_turn,
     goal> (Bracket = plus -> Stage = unconstrained ; Stage = interrupted),
     cost> 6.
+
+% was auch immer
+concessive_phrase rule (@like(Head, concessive, Content) & extraposed:intact & weight:extended) ===>
+    head> (@like(Head & (np ; modifier), interrogative, Content) & extraposed:intact & weight:light) into opening,
+    cat> @marker(whatever) into tight as advmod,
+    order> right_adjacent.
+
+% Was auch immer du sagst, ich bleibe.
+concessive_sentence rule @sentence(Type, Content) ===>
+    head> @unframed(Type, Content) into after_comma,
+    cat> @clause(concessive_clause) into dislocated as advcl,
+    order> left_adjacent.

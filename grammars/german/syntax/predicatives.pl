@@ -13,6 +13,12 @@ copula_predicate(@clause((dass_clause ; indirect_question ; infinitive_clause)))
 filler_cost(realisation:any_predicate & wants:head:agr:number:Number, Predicate, Cost) if !,
     ( plural_predicate(Predicate) -> \+ \+ Number = pl ; true ),
     once(predicate_cost(Predicate, Cost)).
+% A noun of time is sooner an adverbial, and a bare noun is seldom a dative object.
+filler_cost(function:Function, head:(sort:Sort & agr:case:Case & article:Article), Cost) if
+    \+ subject_slot(function:Function), \+ Sort = pronominal, !,
+    (   \+ Case = (nom ; gen ; acc), ( Sort = temporal ; Sort = common, Article = zero_article ) -> Cost = 5
+    ;   Cost = 0
+    ).
 filler_cost(_, _, 0) if true.
 
 % Unless it is a measure or a coordination, it needs a plural subject.
@@ -51,7 +57,7 @@ takes_adjective(realisation:any_predicate & wants:cont:Content & function:Label,
 takes_adjective(wants:(head:adjective & cont:Content) & function:Label & realisation:as_wanted, Content, Label) if true.
 
 adjective_place(_, Vorfeld, mf_adjective, Vorfeld, 0) if true.
-adjective_place(verb_initial, vorfeld_empty, vf_constituent, vorfeld_filled, 5) if true.
+adjective_place(verb_initial, vorfeld_empty, vf_constituent, other_fronted, 5) if true.
 
 subject_if_personal(minus, Slots, Slots) if true.
 subject_if_personal(plus, [Subject & wants:head:agr:(person:third & number:sg)|Rest], Slots) if

@@ -59,3 +59,12 @@ measured_pp rule (@like(Head, plain, Content) & extraposed:intact & weight:exten
     cat> (@full_np(acc) & head:sort:(measure ; temporal) & @simple & weight:light) into opening as nmod,
     order> left_adjacent,
     cost> 4.
+
+% um des Friedens willen
+genitive_circumposition rule @pp(@pp_head(a_ willen, gen, other_circumstance, no_clause), Operator, intact,
+                                 index:Index) ===>
+    head> (@full_np(gen) & operator:Operator & extraposed:intact & cont:index:Index) into tight,
+    cat> @marker(part(willen)) into tight as case,
+    order> right_adjacent,
+    cat> @marker(part(um)) into opening as case,
+    order> left_adjacent.

@@ -21,9 +21,19 @@ pied_piped_infinitive rule (head:(type:infinitive_clause & understood:Agreement)
     order> left_adjacent,
     cost> 4.
 
+% ich, der ich hier wohne
+relative_with_person rule (@np(nom) & operator:Operator & extraposed:intact & weight:modified & cont:Content &
+                           head:(agr:Agreement & sort:personal & takes:no_clause & article:determined)) ===>
+    head> (@np(nom) & head:agr:number:Number & operator:(Operator & series:d_series) & weight:light & cont:Content &
+           head:sort:demonstrative) into opening,
+    cat> (@np(nom) & head:(sort:personal & agr:(Agreement & person:(first ; second) & number:Number)) & @simple &
+          weight:light) into tight as appos,
+    order> right_adjacent,
+    cost> 4.
+
 % Wer schläft, sündigt nicht. It has its pronoun's case, or is the subject.
 free_relative rule (@full_np(Case) & @simple & weight:stacked & cont:index:Index &
-                    head:(sort:indefinite & takes:no_clause & article:determined &
+                    head:(sort:whole_pronoun & takes:no_clause & article:determined &
                           agr:(person:third & number:sg & gender:Gender))) ===>
     head> (Projection & @awaits_left_bracket(finite, _) & subcat:[_]),
     goal> first_phrase(Projection, Phrase, a_ argument(Label)),
@@ -34,6 +44,14 @@ free_relative rule (@full_np(Case) & @simple & weight:stacked & cont:index:Index
     cost> 5.
 
 free_relative macro head:np & weight:stacked.
+
+% A free relative is a clause to Universal Dependencies.
+label_for(Sign, Function, Label) if
+    (   Sign = @free_relative, clausal_label(Function, Clausal) -> Label = Clausal ; Label = Function ).
+
+clausal_label(nsubj, csubj).
+clausal_label('nsubj:pass', 'csubj:pass').
+clausal_label(obj, ccomp).
 
 free_relative_case(neut, _, (nom ; acc)) if true.
 free_relative_case(_, nom, nom) if true.

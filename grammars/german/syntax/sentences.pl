@@ -1,7 +1,7 @@
 % What may stand alone, and with which final mark.
 
 verb_first_clause rule (@new_clause(Type, Content) & head:understood:Concord & subcat:[]) ===>
-    head> (@finished & head:(vform:Form & concord:Concord) & cont:Content & subcat:[] &
+    head> (@finished & head:(vform:Form & concord:Concord) & cont:Content & subcat:[] & weight:light &
            scrambling:settled & layout:(position:verb_initial & vorfeld:(vorfeld_empty ; vorfeld_barred))),
     goal> verb_first_type(Form, Type, Cost),
     cost> Cost.
@@ -24,7 +24,8 @@ plural_command rule (@projection(vform:imperative & concord:Concord, Content,
 
 % Habe ihn gesehen. Kann ich empfehlen. The Vorfeld is dropped only where the verb is
 % plainly in the first person, so that a missing argument is still a mistake elsewhere.
-topic_drop rule (@new_clause(declarative, Content) & head:understood:Concord & subcat:[]) ===>
+topic_drop rule (head:(type:declarative & resumes:[] & understood:Concord) & cont:Content & @simple &
+                 weight:extended) ===>
     head> (@awaits_vorfeld(vform:finite & concord:(Concord & person:Person & number:sg), Content) &
            layout:(vorfeld:vorfeld_empty & right_bracket:Bracket) & stage:(under_way ; in_nachfeld) &
            subcat:[Topic] & scrambling:settled),

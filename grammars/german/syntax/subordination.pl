@@ -4,7 +4,7 @@ awaits_left_bracket(Form, Content) macro
     @finished & head:vform:Form & cont:Content & layout:position:verb_final.
 
 % dass er kommt; um zu kommen
-complementizer_clause rule (@new_clause(Type, index:Index & anchor:Anchor) & subcat:Gap) ===>
+complementizer_clause rule (@new_clause(Type, index:Index & anchor:Anchor) & head:link:plain & subcat:Gap) ===>
     head> (@awaits_left_bracket(Form & (finite ; zu_infinitive), index:Index) & subcat:Slots &
            scrambling:settled),
     goal> at_most_a_gap(Slots, Gap),

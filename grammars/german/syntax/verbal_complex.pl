@@ -29,6 +29,20 @@ auxiliary_flip rule Flipped ===>
     goal> flipped(Complex, Flipped),
     cost> Cost.
 
+% weil er es lesen wird können: the auxiliary stands between a verb and its modal.
+auxiliary_in_between rule Flipped ===>
+    head> (Governor & cluster & governs:construction:(haben_perfect ; future) & head:vform:finite) into loose,
+    cat> (Modal & cluster & weight:light & governs:construction:modal & head:vform:infinitive)
+        into tight as inverse(aux),
+    order> right_adjacent,
+    cat> (Verb & @complete_cluster & head:vform:infinitive & layout:vorfeld:vorfeld_empty)
+        into opening as inverse(aux),
+    order> left_adjacent,
+    goal> complex(Modal, Verb, Lower, _, _),
+    goal> complex(Governor, Lower, Complex, _, _),
+    goal> flipped(Complex, Flipped),
+    cost> 14.
+
 % weil er hat das Buch lesen wollen
 auxiliary_flip_over_phrase rule Flipped ===>
     head> (Governor & cluster & governs:construction:(haben_perfect ; future) & head:vform:finite) into opening,
@@ -52,7 +66,7 @@ fronting_from_cluster rule Complex ===>
     head> (Governor & cluster & governs:verb_government & head:vform:nonfinite),
     cat> (Phrase & @frontable_verb_phrase) into fronted_verb as Label,
     order> left,
-    goal> complex(Governor, Phrase, vorfeld_filled, Complex, Label, Cost),
+    goal> complex(Governor, Phrase, other_fronted, Complex, Label, Cost),
     cost> Cost,
     cost> 8.
 

@@ -2,8 +2,11 @@
 % share whatever fills them later: a subject, a Vorfeld, a relative pronoun.
 
 verbal_conjunct(Sign) if
-    (   Sign = (@finished & scrambling:settled & layout:(vorfeld:vorfeld_empty & position:Position) & subcat:Slots)
-    ->  ( Position = verb_final -> true ; Slots = ([] ; [_]) )
+    (   Sign = (@finished & scrambling:settled & layout:(vorfeld:Vorfeld & position:Position) & subcat:Slots)
+    ->  (   Position = verb_final
+        ->  Vorfeld = (vorfeld_empty ; vorfeld_barred)
+        ;   Vorfeld = vorfeld_empty, Slots = ([] ; [_])
+        )
     ;   Sign = (projection & stage:right_node_missing) -> true
     ;   Sign = (@left_bracket_verb & weight:light & governs:Government),
         ( Government = no_government -> Sign = subcat:[_|_] ; Government = verb_government )
@@ -12,10 +15,10 @@ verbal_conjunct(Sign) if
 same_kind(cluster & head:(vform:Form & concord:Concord) & governs:Government & subcat:Slots,
           cluster & head:(vform:Form & concord:Concord) & governs:Government & subcat:Others) if
     shared_slots(Slots, Others).
-same_kind(projection & head:(vform:Form & concord:Concord) & subcat:Slots &
-          layout:(position:Position & vorfeld:Vorfeld),
-          projection & head:(vform:Form & concord:Concord) & subcat:Others & scrambling:settled &
-              layout:(position:Position & vorfeld:Vorfeld)) if
+same_kind(projection & head:vform:Form & subcat:Slots & layout:(position:Position & vorfeld:Vorfeld),
+          projection & head:vform:Form & subcat:Others & scrambling:settled &
+              layout:(position:Position & vorfeld:OtherVorfeld)) if
+    ( Position = verb_final -> OtherVorfeld = (vorfeld_empty ; vorfeld_barred) ; OtherVorfeld = Vorfeld ),
     shared_slots(Slots, Others).
 
 % Er kennt und liebt den Roman.
@@ -44,17 +47,20 @@ shared_slots([wants:Sign & realisation:Realisation|Slots], [wants:Sign & realisa
     shared_slots(Slots, Others).
 
 % After a first verb only the Vorfeld is left to share, unless the right node is raised.
-shareable(verb_final, _, _, _, plus, 1) if true.
+shareable(verb_final, _, _, _, plus, 0) if true.
 shareable(verb_initial, right_node_missing, right_node_missing, _, minus, 4) if !.
-shareable(verb_initial, (fresh ; under_way ; in_nachfeld ; conjoined), (fresh ; under_way ; in_nachfeld), Shared,
-          minus, Cost) if
-    ( Shared = [] -> Cost = 3 ; Shared = [Slot], ( subject_slot(Slot) -> Cost = 0 ; Cost = 5 ) ).
+shareable(verb_initial, Stage & (fresh ; under_way ; in_nachfeld ; conjoined), (fresh ; under_way ; in_nachfeld),
+          Shared, minus, Cost) if
+    (   Shared = [] -> Cost = 3
+    ;   Shared = [Slot], \+ subject_slot(Slot) -> Cost = 5
+    ;   Shared = [_], ( Stage = in_nachfeld -> Cost = 1 ; Cost = 0 )
+    ).
 
 % The coordinated projections take the place of one bracket.
-coordination_as_bracket rule (@projection(Head, Content, Layout) & stage:Stage &
+coordination_as_bracket rule (@projection(Head, Content, Layout) & stage:Stage & weight:(Weight & joined) &
                               @gathered(Slots, settled, Cases)) ===>
-    head> (@projection(Head & vform:Form, Content, Layout) & stage:conjoined & @gathered(Slots, settled, Cases))
-        into Field,
+    head> (@projection(Head & vform:Form, Content, Layout) & stage:conjoined & weight:Weight &
+           @gathered(Slots, settled, Cases)) into Field,
     goal> conjoined_bracket(Form, Layout, Field, Stage).
 
 conjoined_bracket(_, position:verb_final, vc, unconstrained) if true.

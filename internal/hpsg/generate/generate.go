@@ -72,7 +72,7 @@ func New(ctx context.Context, cache *signs.Cache, sentence *signs.Sentence, sour
 	return &Variants{packed, g.writer}, err
 }
 
-// addWords lets each word have any entry with the lemma and part of speech that it has in the source.
+// addWords lets each word have any entry with the lemma, part of speech and features that it has in the source.
 func (g *generator) addWords(step *forest.Step) {
 	if step == nil {
 		return
@@ -84,7 +84,7 @@ func (g *generator) addWords(step *forest.Step) {
 	}
 	word := g.sentence.Words[step.Position]
 	for i, entry := range word.Entries {
-		if entry.Word.Lemma == step.Entry.Word.Lemma && entry.Word.POS == step.Entry.Word.POS {
+		if entry.Word.Lemma == step.Entry.Word.Lemma && entry.Word.POS == step.Entry.Word.POS && entry.Word.Features == step.Entry.Word.Features {
 			link := forest.Link{Head: int32(step.Position), Sister: int32(i), Cost: entry.Cost}
 			g.record(edge{entry.Sign, g.meaning.word(word.Token + 1), g.loom.word(entry.Field)}, link)
 		}
