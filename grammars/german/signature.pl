@@ -27,6 +27,8 @@ extraposition sub [intact, clause_extraposed, pp_extraposed].
 % has one derivation. A stacked phrase stands only in the Vorfeld.
 weight sub [light, extended, modified, joined, with_clause, focused, stacked, elliptical,
             counted, titled, incomplete, before_noun, consequent].
+% A PP is nested if its noun has adverbials of its own, and open if it ends in a determiner.
+light sub [flat, nested, open_ended].
 % A list without a conjunction is no conjunct of a longer one.
 joined sub [with_conjunction, listed].
 

@@ -29,6 +29,13 @@ open_word(a_ cardinal(Number), Lemma,
     ( is_year(Lemma) -> Year = plus ; Year = minus ).
 open_word(a_ adverb(Kind), Lemma, @adverb(Lemma, Meaning)) if
     ( may_follow_negation(Lemma) -> Meaning = connective ; adverb_meaning(Kind, Meaning) ).
+% An adverb of several kinds is one word.
+open_word(a_ adverb_of_kinds([Kind]), Lemma, Sign) if open_word(a_ adverb(Kind), Lemma, Sign).
+open_word(a_ adverb_of_kinds([First, Second|Others]), Lemma, @adverb(Lemma, Meaning)) if
+    meaning_among([First, Second|Others], Meaning).
+% *der geschlafene Mann: the form is known, so it is not guessed, but no rule takes it.
+open_word(a_ adjective(past_participle(haben), Suffix, Frames), Lemma, @function_word(Lemma, 'ADJ') & @marker(none)) if
+    \+ adjective_use(past_participle(haben), Suffix, Frames, _).
 open_word(a_ adjective(Degree, Suffix, Frames), Lemma,
           @word(Lemma, 'ADJ', Roles) & operator:plain & subcat:Slots & cont:anchor:Anchor &
               entry:features:Features &
@@ -131,6 +138,17 @@ adverb_meaning(a_ manner, manner) if true.
 adverb_meaning(a_ sentence, comment) if true.
 adverb_meaning(a_ connective, connective) if true.
 adverb_meaning(a_ degree, intensity) if true.
+
+meaning_among(Kinds, Meaning & (time ; frequency ; place ; direction ; manner ; connective ; intensity)) if
+    ( memberchk(time, Kinds) -> true ; Meaning = (frequency ; place ; direction ; manner ; connective ; intensity) ),
+    ( memberchk(frequency, Kinds) -> true ; Meaning = (circumstance ; connective ; intensity) ),
+    ( memberchk(place, Kinds) -> true ; Meaning = (time ; frequency ; direction ; manner ; connective ; intensity) ),
+    ( memberchk(direction, Kinds) -> true ; Meaning = (time ; frequency ; place ; manner ; connective ; intensity) ),
+    ( memberchk(manner, Kinds) -> true ; Meaning = (time ; frequency ; place ; direction ; connective ; intensity) ),
+    ( memberchk(degree, Kinds) -> true ; Meaning = (circumstance ; frequency ; connective) ),
+    (   ( memberchk(sentence, Kinds) ; memberchk(connective, Kinds) ) -> true
+    ;   Meaning = (circumstance ; frequency ; intensity)
+    ).
 
 % Other sentence adverbs precede nicht.
 may_follow_negation(Lemma) :-

@@ -26,6 +26,7 @@ class_government(a_ dative_place, dat, (place ; time)) if true.
 class_government(a_ dative, dat, (manner ; other_circumstance)) if true.
 class_government(a_ accusative_path, acc, (direction ; time ; place)) if true.
 class_government(a_ accusative, acc, (manner ; other_circumstance)) if true.
+class_government(a_ accusative_rate, acc, time) if true.
 class_government(a_ genitive_place, gen, (place ; time)) if true.
 class_government(a_ genitive, gen, other_circumstance) if true.
 class_government(a_ genitive_or_dative, (gen ; dat), (time ; other_circumstance)) if true.
@@ -38,7 +39,8 @@ prepositions(dative_path, [aus, nach, von, zu]).
 prepositions(dative_place, [ab, bei, seit, gegenüber, nahe]).
 prepositions(dative, [mit, außer, entgegen, entsprechend, gemäß, samt, mitsamt, nebst]).
 prepositions(accusative_path, [bis, durch, gegen, um]).
-prepositions(accusative, [für, ohne, wider, per, pro, je, via, gen, kontra]).
+prepositions(accusative, [für, ohne, wider, per, via, gen, kontra]).
+prepositions(accusative_rate, [pro, je]).
 prepositions(genitive_place, [außerhalb, innerhalb, oberhalb, unterhalb, diesseits, jenseits, abseits, inmitten,
                               unweit, längs, nördlich, südlich, östlich, westlich]).
 prepositions(genitive, [angesichts, anhand, anlässlich, anstelle, aufgrund, bezüglich, hinsichtlich, infolge, kraft,

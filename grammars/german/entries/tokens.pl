@@ -70,6 +70,9 @@ told_apart(reading(Lemma, Word, Cost), Capitals, Readings, reading(Lemma, Distin
     ;   Word = noun(Gender, sg, Cases, Properties), memberchk(measure, Properties),
         memberchk(reading(Lemma, noun(_, pl, _, _), _), Readings)
     ->  Distinct = noun(Gender, sg, Cases, [same_plural|Properties])
+    ;   Word = adverb(Kind)
+    ->  findall(Each, member(reading(Lemma, adverb(Each), _), Readings), Kinds),
+        Kinds = [Kind|_], Distinct = adverb_of_kinds(Kinds)
     ;   Distinct = Word
     ).
 

@@ -147,7 +147,7 @@ settles_in(Sign & operator:Operator, Layout, Stage, Cost) if
     ( Operator = plain -> Cost = 0 ; Cost = 10 ).
 
 stage_after(head:clause, right_bracket:minus, interrupted) if true.
-stage_after(@lone_determiner, position:verb_initial, after_determiner) if true.
+stage_after(Sign, position:verb_initial, after_determiner) if ends_in_determiner(Sign).
 stage_after(@bare_noun_phrase, position:verb_final, before_bare_noun) if true.
 stage_after(@degree_word, position:verb_initial, after_degree) if true.
 stage_after(@gradable, position:verb_final, before_adjective) if true.
@@ -157,9 +157,12 @@ stage_after(_, _, unconstrained) if true.
 % so is a degree word before an adjective.
 not_one_phrase(Stage, Sign) if
     \+ ( Stage = after_determiner, Sign = @bare_noun_phrase ),
-    \+ ( Stage = before_bare_noun, Sign = @lone_determiner ),
+    \+ ( Stage = before_bare_noun, ends_in_determiner(Sign) ),
     \+ ( Stage = after_degree, Sign = @gradable ),
     \+ ( Stage = before_adjective, Sign = @degree_word ).
+
+ends_in_determiner(@lone_determiner) if true.
+ends_in_determiner(head:pp & weight:Weight) if \+ Weight = flat, Weight = open_ended.
 
 degree_word macro head:meaning:intensity & weight:light & operator:plain.
 gradable macro head:adjective & weight:(light ; with_clause).

@@ -52,12 +52,14 @@ extraposed_clause rule (@like(Head, Operator, Content) & extraposed:clause_extra
     goal> (Head = pp -> Distance = 1 ; Distance = 3),
     cost> Cost, cost> Distance.
 
-% Er hat ein Buch gelesen über Affen.
+% Er hat ein Buch gelesen über Affen. A further PP after it is the verb's.
 extraposed_pp rule (@like(Head, plain, Content) & extraposed:pp_extraposed & weight:with_clause) ===>
     head> (@like(Head, plain, Content & index:Index) & @full_np((nom ; acc)) & head:sort:common &
            extraposed:intact & weight:(light ; extended)),
-    cat> (head:preposition:Preposition & @simple & weight:light & cont:anchor:Index)
+    cat> (head:preposition:Preposition & @simple & weight:flat & cont:anchor:Index)
         into extraposed_phrase as nmod,
     order> right,
-    goal> memberchk(Preposition, [über, von, mit, für, aus, gegen, zu, an, auf, nach]),
+    goal> leaves_its_noun(Preposition),
     cost> 12.
+
+leaves_its_noun(Preposition) :- memberchk(Preposition, [über, von, mit, für, aus, gegen, zu, an, auf, nach]).

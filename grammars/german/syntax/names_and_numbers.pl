@@ -28,7 +28,10 @@ named(head:(sort:(Title & title) & agr:(number:sg & gender:Gender & case:First))
       case:Case & gender:Gender & number:sg & person:third, known_name, a_ appos, Cost) if
     name_cost(Name, Cost),
     ( Cost == 0 -> true ; Title = form_of_address ),
-    ( \+ Last = nom -> Case = gen ; Case = First ).
+    (   \+ Last = nom -> Case = gen
+    ;   Title = role, \+ First = (gen ; dat ; acc) -> Case = (nom ; dat ; acc)      % für Präsident Clinton
+    ;   Case = First
+    ).
 named(head:(sort:(common ; measure ; title) & agr:Agreement), head:(sort:proper & agr:case:nom),
       Agreement, common, a_ appos, 5) if true.
 named(head:(sort:temporal & agr:Agreement), head:numeral, Agreement, temporal, a_ nmod, 1) if true.

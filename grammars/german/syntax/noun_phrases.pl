@@ -58,6 +58,7 @@ elided_noun rule (@noun(Agreement & person:third, indefinite, no_clause, Declens
            subcat:[] & operator:(Operator & in_situ) & extraposed:intact & weight:(light ; extended ; joined) &
            cont:index:Index),
     goal> inflection(Ending, Declension, Agreement),
+    goal> (Source = quantity, Declension = strong, Ending = ending_e -> Agreement = number:pl ; true),
     goal> elision(Source, Agreement, Article, Cost),
     cost> Cost.
 

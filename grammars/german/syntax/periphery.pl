@@ -24,7 +24,8 @@ right_dislocation rule @sentence(Type, Content) ===>
     order> right_adjacent,
     cost> 8.
 
-dislocated(Clause & head:clause, Clause & cont:anchor:Index, Index, a_ advcl) if true.
+dislocated(head:clause, @clause(adverbial_clause) & cont:anchor:Index, Index, a_ advcl) if true.
+dislocated(head:clause, @clause(polar_question), _, a_ advcl) if true.
 dislocated(Phrase & head:np, Phrase, _, a_ dislocated) if true.
 dislocated(head:agr:(gender:neut & number:sg),
            @clause((dass_clause ; indirect_question ; infinitive_clause)), _, a_ dislocated) if true.

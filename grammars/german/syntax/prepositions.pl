@@ -6,13 +6,14 @@ pp(Head, Operator, Extraposed, Content) macro
 adposition(Side, Head, Object, Content) macro
     head:(side:Side & projects:Head) & subcat:[wants:Object] & cont:Content.
 
-preposition_object rule @pp(Head, Operator, Extraposed, Content) ===>
+preposition_object rule (@pp(Head, Operator, Extraposed, Content) & weight:Weight) ===>
     head> @adposition(before, Head, Object, Content & inner:Index) into opening,
     cat> (Object & subcat:[] & operator:Operator & extraposed:(Extraposed & (intact ; clause_extraposed)) &
           cont:index:Index) into tight as inverse(case),
     order> right_adjacent,
     goal> object_of_adposition(Object, Cost),
     goal> meaning_narrowed(Head, Object),
+    goal> pp_weight(Head, Object, Weight),
     cost> Cost.
 
 % den Weg entlang, ihm zufolge
@@ -22,6 +23,12 @@ postposition_object rule @pp(Head, Operator, intact, Content) ===>
           weight:(light ; extended ; joined) & cont:index:Index) into opening as inverse(case),
     order> left_adjacent,
     cost> 2.
+
+pp_weight(preposition:Preposition, Object, Weight) if
+    (   leaves_its_noun(Preposition), Object = weight:modified -> Weight = nested
+    ;   Object = (head:sort:demonstrative & weight:light & operator:plain) -> Weight = open_ended
+    ;   true
+    ).
 
 % es does not follow a preposition.
 object_of_adposition(Object & head:np & weight:Weight, Cost) if !,

@@ -114,17 +114,18 @@ adverbial_extraction rule (@projection(Head, Content, Layout) & stage:in_nachfel
                            @gathered([wants:(Adverbial & subcat:[] & cont:anchor:Index) &
                                       function:Path & realisation:distant], settled, Cases)) ===>
     head> (@finished & @projection(Head & vform:finite, Content, Layout) &
-           @gathered([@slot(Clause & head:type:Type & cont:index:Index, Label)], settled, Cases)),
-    goal> lets_adverbials_out(Type, Layout, Field),
-    cat> (Clause & @simple) into Field as Label,
+           @gathered([@slot(head:(type:Allowed & understood:Subject) & cont:(Embedded & index:Index), Label)],
+                     settled, Cases)),
+    goal> lets_adverbials_out(Allowed, Layout, Type, Field),
+    cat> (head:(type:Type & understood:Subject) & cont:Embedded & @simple) into Field as Label,
     order> in_turn,
     goal> extracted_adverbial(Field, Adverbial, Function, Cost),
     goal> bridge(Label, Function, Path),
     cost> Cost.
 
 % The bridge verbs are those that also take a verb-second clause.
-lets_adverbials_out(Type, _, nf_clause) if \+ \+ Type = declarative, Type = dass_clause.
-lets_adverbials_out(infinitive_clause, right_bracket:plus, nf_infinitive) if true.
+lets_adverbials_out(Allowed, _, dass_clause, nf_clause) if \+ \+ Allowed = declarative, Allowed = dass_clause.
+lets_adverbials_out(infinitive_clause, right_bracket:plus, infinitive_clause, nf_infinitive) if true.
 
 extracted_adverbial(nf_clause, operator:interrogative & head:Head, Function, 1) if
     Head = (pp ; adverb), adverbial_function(head:Head, Function).
