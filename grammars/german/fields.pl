@@ -24,6 +24,7 @@ mf_pronoun sub [mf_addressee, mf_subject_pronoun, mf_object_pronoun, mf_dative_p
 mf_subject_pronoun sub [mf_subject_es, mf_stressable_subject].
 mf_object_pronoun sub [mf_object_es, mf_stressable_object].
 % es cannot bear stress, and a pronoun after nicht is itself negated.
+:- precedence([mf_subject_pronoun, mf_object_es]).
 :- precedence([mf_object_es, mf_adverbial]).
 :- precedence([mf_object_es, mf_dative]).
 :- precedence([mf_pronoun, mf_negation]).

@@ -98,7 +98,7 @@ func shortSample(t *testing.T, step int) (sentences []string) {
 }
 
 func TestTheNaiveShuffleAgrees(t *testing.T) {
-	wantSameAsDefault(t, grammars.Options{Shuffle: "naive"}, shortSample(t, 20))
+	wantSameAsDefault(t, grammars.Options{Shuffle: "naive"}, shortSample(t, 30))
 }
 
 func TestIchibanAgrees(t *testing.T) {

@@ -56,3 +56,16 @@ func TestVariantsAreTheGoodPermutations(t *testing.T) {
 		}
 	}
 }
+
+func TestVariantsLeaveOutBadOrders(t *testing.T) {
+	for sentence, bad := range map[string][]string{
+		"Ich habe ihn leider nicht gesehen.":  {"Ich habe ihn nicht leider gesehen.", "Leider gesehen habe ich ihn nicht."},
+		"Wir wollen morgen nach Bonn fahren.": {"Wir wollen morgen Bonn nach fahren.", "Morgen wollen nach Bonn wir fahren."},
+		"Er ist heute nicht müde.":            {"Er ist heute müde nicht."},
+	} {
+		got := variants(t, sentence)
+		if !slices.Contains(got, sentence) || slices.ContainsFunc(bad, func(order string) bool { return slices.Contains(got, order) }) {
+			t.Errorf("%q: got %q", sentence, got)
+		}
+	}
+}

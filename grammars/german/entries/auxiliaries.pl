@@ -26,6 +26,11 @@ auxiliary_use(Lemma, Form, @word(Lemma, 'AUX', [arg1-Verb]) & subcat:[] & cont:i
 auxiliary_use(Lemma, (a_ fin(_, _, _, _) ; a_ participle), Verb & layout:right_bracket:plus) if
     modal_verb(Lemma),
     main_verb(Lemma, a_ frame(nom, [], no_passive), a_ none, Verb).
+% Das muss er nicht: a pronoun stands for the infinitive. The other modals take any object.
+auxiliary_use(Lemma, a_ fin(_, _, _, _),
+              Verb & subcat:[wants:head:(sort:demonstrative & agr:(gender:neut & number:sg))]) if
+    memberchk(Lemma, [müssen, sollen]),
+    main_verb(Lemma, a_ frame(nom, [np(acc)], no_passive), a_ none, Verb).
 auxiliary_use(a_ gehören, a_ fin(_, _, _, _), @auxiliary(gehören, stative_passive)) if true.
 auxiliary_use(a_ brauchen, Form, @raising_verb(brauchen) & head:substitute:optional_substitute) if
     Form == infinitive.

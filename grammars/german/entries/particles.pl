@@ -13,7 +13,8 @@ particle_meaning((a_ fast ; a_ besonders ; a_ etwa ; a_ kaum ; a_ gar ; a_ beina
 particle_meaning((a_ ja ; a_ denn ; a_ halt ; a_ mal ; a_ selber), modal_particle) if true.
 particle_meaning(a_ aber, (modal_particle ; contrast)) if true.
 particle_meaning(a_ doch, attitude) if true.
-particle_meaning((a_ jedoch ; a_ allerdings ; a_ hingegen ; a_ also ; a_ nämlich ; a_ freilich ; a_ indes),
+particle_meaning((a_ jedoch ; a_ allerdings ; a_ hingegen ; a_ also ; a_ nämlich ; a_ freilich ; a_ indes ;
+                  a_ jedenfalls),
                  (attitude ; contrast)) if true.
 particle_meaning((a_ entweder ; a_ weder), (attitude ; focus)) if true.
 particle_meaning((a_ an ; a_ aus ; a_ auf ; a_ zu ; a_ los), mere_property) if true.          % Das Licht ist an.

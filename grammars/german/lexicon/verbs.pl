@@ -97,7 +97,7 @@ verb(blamieren, [acc]).
 verb(blasen, [opt(acc)+opt(dir)]).
 verb(blättern, [intr]).
 verb(blechen, [opt(acc)]).
-verb(bleiben, [sein, stative, intr, loc, adj/noun, bare, dat, clausal(dat+adj), bei, dat+inf, impersonal(bei)]).
+verb(bleiben, [sein, stative, intr, loc, adj/noun, opt(dat)+bare, dat, clausal(dat+adj), bei, dat+inf, impersonal(bei)]).
 verb(bleichen, [acc]).
 verb(blenden, [opt(acc)]).
 verb(blicken, [opt(dat)+dir]).

@@ -34,8 +34,9 @@ adverbial_attribute rule (@like(Head, Operator, Content) & extraposed:intact & w
                  Content & index:Index) &
            weight:(Weight & (light ; extended ; modified ; joined)) & extraposed:intact) into opening,
     cat> (Attribute & head:(pp ; adverb & meaning:(time ; place)) & @simple &
-          weight:(light ; joined ; with_clause) & cont:anchor:Index) into tight as Label,
+          weight:(Own & (light ; joined ; with_clause ; stacked)) & cont:anchor:Index) into tight as Label,
     order> right_adjacent,
+    goal> (Own = stacked -> Attribute = head:pp ; true),
     goal> attribute_cost(Attribute, Label, Cost),
     goal> (Sort = (common ; measure ; title) -> HostCost = 0 ; HostCost = 3),
     goal> (Weight = light -> Distance = 0 ; Distance = 1),

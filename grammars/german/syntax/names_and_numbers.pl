@@ -17,7 +17,7 @@ name_cost(head:(sort:common & article:article_missing), 7) if true.
 % Präsident Clinton, die Stadt Berlin, Seite 3, Mai 1996
 close_apposition rule (@noun(Agreement, Sort, no_clause, Declension) & head:article:zero_article &
                        weight:titled & operator:plain & cont:Content) ===>
-    head> (First & @noun(_, _, _, Declension) & weight:light & cont:Content) into opening,
+    head> (First & @noun(_, lexical, _, Declension) & weight:(light ; elliptical) & cont:Content) into opening,
     cat> (Name & (head:noun ; head:numeral) & weight:(light ; extended ; titled)) into tight as Label,
     order> right_adjacent,
     goal> once(named(First, Name, Agreement, Sort, Label, Cost)),

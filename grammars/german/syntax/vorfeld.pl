@@ -150,7 +150,8 @@ split_noun_phrase rule (@projection(Head, Content, Layout) & stage:after_determi
                                           head:(sort:common & article:zero_article &
                                                 agr:(number:Number & gender:Gender))) &
                                    function:Path & realisation:distant|Rest], settled, Cases)) ===>
-    head> (@projection(Head & vform:finite, Content, Layout & position:verb_initial & vorfeld:vorfeld_empty) &
+    head> (@projection(Head & vform:finite, Content, Layout & position:verb_initial & vorfeld:vorfeld_empty &
+                                                        embeds:minus) &
            stage:in_mittelfeld & @gathered(Slots & ([_] ; [_, _]), settled, Cases)),
     cat> (@full_np(Case & (nom ; acc)) & @simple & weight:(light ; focused) &
           head:(sort:noun_understood & agr:(number:Number & gender:Gender))) into mf_object as Label,
