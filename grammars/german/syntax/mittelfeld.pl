@@ -66,12 +66,12 @@ correlate_es rule (@projection(Head, Content, Layout) & stage:unconstrained &
 % Du zerkratzt mir den Tisch. Speaker and hearer may be concerned by any act on an
 % object. Other free datives are in the verb's entry.
 free_dative rule (@projection(Head, Content, Layout) & stage:unconstrained & @gathered(Slots, settled, After)) ===>
-    head> (@projection(Head, Content, Layout & embeds:minus) & stage:in_mittelfeld &
+    head> (@projection(Head, Content, Layout & embeds:minus & position:Position) & stage:in_mittelfeld &
            @gathered(Slots, settled, Before & has_dat:minus)),
+    goal> (Position = verb_final -> Before = has_acc:plus ; once(picked(@slot(head:np, obj), Slots, _))),
     cat> (@np(dat) & head:(sort:personal & agr:person:(first ; second)) & @simple & weight:light)
         into mf_dative_pronoun as 'obl:arg',
     order> in_turn,
-    goal> (Before = has_acc:plus -> true ; picked(@slot(@np(acc) & head:sort:lexical, obj), Slots, _) -> true),
     goal> (\+ picked(wants: @np(dat) & realisation:as_wanted, Slots, _)),
     goal> with_case(dat, Before, _, After),
     cost> 12.

@@ -152,7 +152,7 @@ split_noun_phrase rule (@projection(Head, Content, Layout) & stage:after_determi
                                    function:Path & realisation:distant|Rest], settled, Cases)) ===>
     head> (@projection(Head & vform:finite, Content, Layout & position:verb_initial & vorfeld:vorfeld_empty &
                                                         embeds:minus) &
-           stage:in_mittelfeld & @gathered(Slots & ([_] ; [_, _]), settled, Cases)),
+           stage:under_way & @gathered(Slots & [wants:head:np], settled, Cases)),
     cat> (@full_np(Case & (nom ; acc)) & @simple & weight:(light ; focused) &
           head:(sort:noun_understood & agr:(number:Number & gender:Gender))) into mf_object as Label,
     order> in_turn,
