@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vorfeld/vorfeld/engine"
+	"github.com/vorfeld/vorfeld/internal/deadline"
 	"github.com/vorfeld/vorfeld/internal/repl"
 )
 
@@ -63,11 +64,8 @@ func (q *queryFlags) run(ctx context.Context, files []string, text string, out *
 	if err != nil {
 		return err
 	}
-	if q.timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, q.timeout)
-		defer cancel()
-	}
+	ctx, cancel := deadline.Within(ctx, q.timeout)
+	defer cancel()
 	_, succeeded, err := program.Answer(ctx, solver, goal, q.maxAnswers, out)
 	if q.options.Count {
 		printCounts(out, solver.Counts())

@@ -12,6 +12,7 @@ import (
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/grammars"
+	"github.com/vorfeld/vorfeld/internal/deadline"
 	"github.com/vorfeld/vorfeld/internal/textfile"
 )
 
@@ -52,11 +53,8 @@ func (v *variantsFlags) run(command *cobra.Command, args []string) error {
 		return fmt.Errorf("%s is no HPSG grammar, so it cannot generate", v.grammar.name)
 	}
 	ctx, sentence := command.Context(), textfile.Clean(args[0])
-	if v.timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, v.timeout)
-		defer cancel()
-	}
+	ctx, cancel := deadline.Within(ctx, v.timeout)
+	defer cancel()
 	listed := 0
 	for variant, err := range generator.Variants(ctx, sentence) {
 		if _, isLimit := errors.AsType[*engine.LimitError](err); isLimit || errors.Is(err, context.DeadlineExceeded) {

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/vorfeld/vorfeld/derivation"
+	"github.com/vorfeld/vorfeld/internal/deadline"
 	"github.com/vorfeld/vorfeld/internal/hpsg/explain"
 )
 
@@ -76,11 +77,8 @@ func (w *whyFlags) answer(ctx context.Context, parser derivation.Parser, sentenc
 	if tooLong {
 		return explain.TooLong(sentence), nil
 	}
-	if w.timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, w.timeout)
-		defer cancel()
-	}
+	ctx, cancel := deadline.Within(ctx, w.timeout)
+	defer cancel()
 	return explain.Why(ctx, parser, sentence)
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/engine"
 	"github.com/vorfeld/vorfeld/grammars"
+	"github.com/vorfeld/vorfeld/internal/deadline"
 	"github.com/vorfeld/vorfeld/internal/hpsg/tfs"
 )
 
@@ -88,11 +89,8 @@ func (s *Session) newSolver() (err error) {
 
 // Do answers a line: a command after a colon, a goal, or a sentence.
 func (s *Session) Do(ctx context.Context, line string) error {
-	if s.Timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, s.Timeout)
-		defer cancel()
-	}
+	ctx, cancel := deadline.Within(ctx, s.Timeout)
+	defer cancel()
 	s.traced, line = 0, strings.TrimSpace(line)
 	switch {
 	case line == "" || line[0] == '%':

@@ -12,6 +12,7 @@ import (
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/grammars"
 	"github.com/vorfeld/vorfeld/headcorner"
+	"github.com/vorfeld/vorfeld/internal/deadline"
 )
 
 // A Measurement is the work of one parse.
@@ -76,11 +77,8 @@ func (b *Bench) Measure(ctx context.Context, item Item, timeout time.Duration) (
 }
 
 func measure(ctx context.Context, parser derivation.Parser, sentence string, timeout time.Duration, into *Measurement) (*derivation.Result, error) {
-	if timeout > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, timeout)
-		defer cancel()
-	}
+	ctx, cancel := deadline.Within(ctx, timeout)
+	defer cancel()
 	start := time.Now()
 	result, err := parser.Parse(ctx, sentence)
 	if err == nil {
