@@ -1,10 +1,10 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"text/tabwriter"
 	"time"
@@ -37,11 +37,7 @@ func benchVSWCommand() *cobra.Command {
 		if err != nil || *picture == "" {
 			return err
 		}
-		var svg bytes.Buffer
-		if err := benchmark.GrowthPlot(samples).WriteSVG(&svg); err != nil {
-			return err
-		}
-		return os.WriteFile(*picture, svg.Bytes(), 0o666)
+		return benchmark.GrowthPlot(samples).Save(*picture)
 	}
 	return command
 }
@@ -88,12 +84,7 @@ every tree, and to write every tree as JSON.`,
 // printMeasurements writes JSON lines, or a table whose cells are separated by tabs.
 func printMeasurements[Row any](command *cobra.Command, format string, rows []Row, header string, cells func(Row) string) error {
 	if format == "jsonl" {
-		for _, row := range rows {
-			if err := json.NewEncoder(command.OutOrStdout()).Encode(row); err != nil {
-				return err
-			}
-		}
-		return nil
+		return writeJSONLines(command.OutOrStdout(), rows)
 	}
 	table := tabwriter.NewWriter(command.OutOrStdout(), 0, 0, 2, ' ', 0)
 	_, _ = fmt.Fprintln(table, header)
@@ -101,4 +92,13 @@ func printMeasurements[Row any](command *cobra.Command, format string, rows []Ro
 		_, _ = fmt.Fprintln(table, cells(row))
 	}
 	return table.Flush()
+}
+
+func writeJSONLines[Row any](output io.Writer, rows []Row) error {
+	for _, row := range rows {
+		if err := json.NewEncoder(output).Encode(row); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"os"
 	"strings"
 	"text/tabwriter"
 	"time"
@@ -156,15 +155,11 @@ func (r *treebankRun) draw() error {
 		median.Points = append(median.Points, plot.Point{X: middle, Y: milliseconds(s.Quantile(0.5))})
 		slow.Points = append(slow.Points, plot.Point{X: middle, Y: milliseconds(s.Quantile(0.95))})
 	}
-	var picture strings.Builder
 	figure := plot.Plot{
 		Title: "Time against length", X: plot.Axis{Label: "words"}, Y: plot.Axis{Label: "milliseconds", Log: true},
 		Series: []plot.Series{median, slow},
 	}
-	if err := figure.WriteSVG(&picture); err != nil {
-		return err
-	}
-	return os.WriteFile(r.plotFile, []byte(picture.String()), 0o666)
+	return figure.Save(r.plotFile)
 }
 
 func milliseconds(d time.Duration) float64 { return d.Seconds() * 1000 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -80,12 +79,7 @@ func (r *repairFlags) run(command *cobra.Command, args []string) error {
 
 func (r *repairFlags) write(output io.Writer, rows []repairRow) error {
 	if r.format == "jsonl" {
-		for _, row := range rows {
-			if err := json.NewEncoder(output).Encode(row); err != nil {
-				return err
-			}
-		}
-		return nil
+		return writeJSONLines(output, rows)
 	}
 	figure := func(percentage *float64) string {
 		if percentage == nil {

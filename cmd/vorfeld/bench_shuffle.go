@@ -1,11 +1,9 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
 	"io"
-	"os"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -71,11 +69,7 @@ func (b *benchShuffleFlags) run(command *cobra.Command, args []string) error {
 	if b.plot == "" || err != nil {
 		return err
 	}
-	var picture bytes.Buffer
-	if err := shuffle.Plot(rows).WriteSVG(&picture); err != nil {
-		return err
-	}
-	return os.WriteFile(b.plot, picture.Bytes(), 0o666)
+	return shuffle.Plot(rows).Save(b.plot)
 }
 
 func (b *benchShuffleFlags) writeRow(out io.Writer, row *shuffle.Row, first bool) error {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"os"
 	"strings"
 )
 
@@ -39,6 +40,15 @@ const (
 
 // colours are Okabe and Ito's, which colour-blind readers can tell apart.
 var colours = []string{"#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"}
+
+// Save writes the plot to a file, which it leaves alone if it cannot draw.
+func (p Plot) Save(path string) error {
+	var picture bytes.Buffer
+	if err := p.WriteSVG(&picture); err != nil {
+		return err
+	}
+	return os.WriteFile(path, picture.Bytes(), 0o666)
+}
 
 // WriteSVG draws the plot.
 func (p Plot) WriteSVG(w io.Writer) error {
