@@ -91,7 +91,7 @@ func (b *benchShuffleFlags) items(command *cobra.Command, args []string) ([]shuf
 		}
 		return shuffle.Table1(), nil
 	}
-	input, err := (&parseFlags{input: b.input, inputFormat: "auto"}).openInput(command, args)
+	input, err := openInput(command, args, b.input, "auto", "")
 	if err != nil {
 		return nil, err
 	}

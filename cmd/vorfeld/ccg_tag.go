@@ -74,7 +74,7 @@ func (t *tagFlags) eachSentence(command *cobra.Command, args []string, use func(
 		}
 		return err
 	}
-	input, err := (&parseFlags{input: t.input, inputFormat: "auto"}).openInput(command, args)
+	input, err := openInput(command, args, t.input, "auto", "")
 	if err != nil {
 		return err
 	}

@@ -80,7 +80,7 @@ func (p *parseFlags) run(command *cobra.Command, args []string) error {
 	if p.resume && !writer.Streams() {
 		return fmt.Errorf("a run in the format %s cannot resume", p.format)
 	}
-	input, err := p.openInput(command, args)
+	input, err := openInput(command, args, p.input, p.inputFormat, p.output)
 	if err != nil {
 		return err
 	}

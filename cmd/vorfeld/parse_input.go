@@ -14,7 +14,7 @@ import (
 	"github.com/vorfeld/vorfeld/internal/progress"
 )
 
-// parseInput is where the parse command gets its sentences.
+// parseInput is where a command gets its sentences.
 type parseInput struct {
 	next  func() (corpus.Sentence, error)
 	typed bool // at a terminal
@@ -25,26 +25,27 @@ type parseInput struct {
 	consumed atomic.Int64
 }
 
-func (p *parseFlags) openInput(command *cobra.Command, args []string) (*parseInput, error) {
+// openInput reads the arguments, or else the file at path or standard input.
+// It refuses an input that is also the file output.
+func openInput(command *cobra.Command, args []string, path, kind, output string) (*parseInput, error) {
 	if len(args) > 0 {
-		if p.input != "" || command.Flags().Changed("input-format") {
+		if path != "" || command.Flags().Changed("input-format") {
 			return nil, errors.New("give sentences as arguments or through --input and --input-format, not both")
 		}
 		return &parseInput{next: argumentSentences(args)}, nil
 	}
 	input, name := &parseInput{stream: command.InOrStdin()}, "standard input"
-	if p.input != "" && p.input != "-" {
-		file, err := os.Open(p.input)
+	if path != "" && path != "-" {
+		file, err := os.Open(path)
 		if err != nil {
 			return nil, err
 		}
-		input.stream, input.opened, name = file, file, p.input
+		input.stream, input.opened, name = file, file, path
 	}
-	if err := input.inspect(name, p.output); err != nil {
+	if err := input.inspect(name, output); err != nil {
 		input.close()
 		return nil, err
 	}
-	kind := p.inputFormat
 	if kind == "auto" && strings.HasSuffix(strings.TrimSuffix(strings.ToLower(name), ".gz"), ".conllu") {
 		kind = "conllu"
 	}

@@ -42,7 +42,7 @@ The exit status is 0 if every sentence parsed, 1 if some did not, and 2 on an er
 }
 
 func (w *whyFlags) run(command *cobra.Command, args []string) error {
-	input, err := (&parseFlags{input: w.input, inputFormat: "auto"}).openInput(command, args)
+	input, err := openInput(command, args, w.input, "auto", "")
 	if err != nil {
 		return err
 	}
