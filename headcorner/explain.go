@@ -5,7 +5,6 @@ import (
 
 	"github.com/vorfeld/vorfeld/derivation"
 	"github.com/vorfeld/vorfeld/engine"
-	"github.com/vorfeld/vorfeld/internal/hpsg/chart"
 	"github.com/vorfeld/vorfeld/internal/hpsg/explain"
 	"github.com/vorfeld/vorfeld/internal/hpsg/signs"
 )
@@ -14,12 +13,10 @@ import (
 // It gives no cause for a sentence that parses. Hitting a limit is an error.
 func (p *Parser) Explain(ctx context.Context, sentence string) ([]derivation.Cause, error) {
 	// No other parse may use this worker, whose cache learns of made-up signs.
-	solver, err := p.program.NewSolver(engine.Options{})
+	w, err := p.newWorker(engine.Options{})
 	if err != nil {
 		return nil, err
 	}
-	w := &worker{cache: signs.NewCache(p.grammar, p.program, solver)}
-	w.chart = chart.New(w.cache)
 	read := func(ctx context.Context, text string) (*signs.Sentence, error) {
 		split := p.tokenizer.Split(text)
 		_, err := p.lookUp(ctx, w, split)

@@ -142,22 +142,10 @@ func (c *closure) add(pair term.Term) {
 // renumbered counts a term's variables from 0.
 func renumbered(t term.Term) term.Term {
 	numbers := map[term.Var]term.Var{}
-	var visit func(term.Term) term.Term
-	visit = func(t term.Term) term.Term {
-		switch t := t.(type) {
-		case term.Var:
-			if _, ok := numbers[t]; !ok {
-				numbers[t] = term.Var(len(numbers))
-			}
-			return numbers[t]
-		case *term.Compound:
-			args := make([]term.Term, len(t.Args))
-			for i, arg := range t.Args {
-				args[i] = visit(arg)
-			}
-			return term.New(t.Functor, args...)
+	return tfs.Substitute(t, func(v term.Var) term.Term {
+		if _, ok := numbers[v]; !ok {
+			numbers[v] = term.Var(len(numbers))
 		}
-		return t
-	}
-	return visit(t)
+		return numbers[v]
+	})
 }

@@ -45,16 +45,23 @@ func (ws *workers) takeIdle() *worker {
 	return nil
 }
 
-func (p *Parser) borrow() (*worker, error) {
-	if w := p.workers.takeIdle(); w != nil {
-		return w, nil
-	}
-	solver, err := p.program.NewSolver(engine.Options{Engine: p.options.Engine, Count: p.options.Stats})
+func (p *Parser) newWorker(options engine.Options) (*worker, error) {
+	solver, err := p.program.NewSolver(options)
 	if err != nil {
 		return nil, err
 	}
 	cache := signs.NewCache(p.grammar, p.program, solver)
-	w := &worker{cache: cache, chart: chart.New(cache)}
+	return &worker{cache: cache, chart: chart.New(cache)}, nil
+}
+
+func (p *Parser) borrow() (*worker, error) {
+	if w := p.workers.takeIdle(); w != nil {
+		return w, nil
+	}
+	w, err := p.newWorker(engine.Options{Engine: p.options.Engine, Count: p.options.Stats})
+	if err != nil {
+		return nil, err
+	}
 	w.busy.Store(true)
 	p.workers.mutex.Lock()
 	defer p.workers.mutex.Unlock()

@@ -75,7 +75,7 @@ func (d *draft) value(v term.Var) term.Term {
 }
 
 // plain carries a Prolog term of the source over into the draft.
-func (d *draft) plain(t term.Term) term.Term { return substitute(t, d.value) }
+func (d *draft) plain(t term.Term) term.Term { return tfs.Substitute(t, d.value) }
 
 // emit adds a clause to the grammar, under the position of its source.
 func (d *draft) emit(head term.Term, body ...term.Term) {
@@ -149,7 +149,7 @@ func (d *draft) bind(variables []term.Var, values map[term.Var]term.Term, goal t
 			goals = append(goals, term.New("=", d.value(v), values[v]))
 		}
 	}
-	return substitute(conjoin(append(goals, goal)...), func(v term.Var) term.Term {
+	return tfs.Substitute(conjoin(append(goals, goal)...), func(v term.Var) term.Term {
 		if aliases[v] != nil {
 			return aliases[v]
 		}

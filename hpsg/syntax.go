@@ -126,17 +126,3 @@ func variablesOf(terms ...term.Term) []term.Var {
 	visit(terms)
 	return found
 }
-
-func substitute(t term.Term, value func(term.Var) term.Term) term.Term {
-	switch t := t.(type) {
-	case term.Var:
-		return value(t)
-	case *term.Compound:
-		args := make([]term.Term, len(t.Args))
-		for i, arg := range t.Args {
-			args[i] = substitute(arg, value)
-		}
-		return term.New(t.Functor, args...)
-	}
-	return t
-}

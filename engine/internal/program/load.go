@@ -28,9 +28,6 @@ var reserved = func() map[Indicator]bool {
 	return set
 }()
 
-// IsReserved reports whether a program may not define a predicate.
-func IsReserved(p Indicator) bool { return reserved[p] }
-
 type loader struct {
 	*Program
 	isLibrary bool

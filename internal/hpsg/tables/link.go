@@ -16,11 +16,10 @@ import (
 func (g *Grammar) Link(parser []engine.Clause) (*engine.Program, error) {
 	ours := slices.Concat(g.Support, parser)
 	theirs := definedNames(g.Clauses)
-	if slices.ContainsFunc(slices.Collect(maps.Keys(definedNames(g.Library))), func(name term.Atom) bool { return theirs[name] }) {
+	library := definedNames(g.Library)
+	if slices.ContainsFunc(slices.Collect(maps.Keys(library)), func(name term.Atom) bool { return theirs[name] }) {
 		ours = append(ours, g.Library...)
-		for name := range definedNames(g.Library) {
-			theirs[name] = true
-		}
+		maps.Copy(theirs, library)
 	}
 	taken := map[term.Atom]bool{}
 	for name := range definedNames(ours) {

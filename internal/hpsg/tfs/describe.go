@@ -103,6 +103,21 @@ func Parts(t term.Term) (name term.Atom, args []term.Term, ok bool) {
 	return "", nil, false
 }
 
+// Substitute gives each variable of a term a value.
+func Substitute(t term.Term, value func(term.Var) term.Term) term.Term {
+	switch t := t.(type) {
+	case term.Var:
+		return value(t)
+	case *term.Compound:
+		args := make([]term.Term, len(t.Args))
+		for i, arg := range t.Args {
+			args[i] = Substitute(arg, value)
+		}
+		return term.New(t.Functor, args...)
+	}
+	return t
+}
+
 // A Part is one description of a clause. A Plain one is a Prolog term.
 type Part struct {
 	Term  term.Term
